@@ -1,0 +1,92 @@
+import { Failure } from "./failure.ts";
+
+export interface Bounds {
+  readonly steps: number;
+  readonly decimalExponent: number;
+  readonly exactDigits: number;
+}
+
+/** What one calculation may spend, and the digits that it carries. */
+export interface Calculation {
+  readonly bounds: Bounds;
+  readonly precision: number;
+  stepsLeft: number;
+}
+
+const USUAL_PRECISION = 50;
+export const HIGHEST_PRECISION = 250;
+
+const UNMETERED: Calculation = {
+  bounds: { steps: Infinity, decimalExponent: 1e12, exactDigits: 10_000 },
+  precision: USUAL_PRECISION,
+  stepsLeft: Infinity,
+};
+
+/** Set only for the length of a synchronous call to `calculate`, so that no two calculations share it. */
+export let current: Calculation = UNMETERED;
+
+/** Thrown when cancellation has left fewer right digits than Etalon promises. */
+export class PrecisionLost extends Error {}
+
+let exactOnly = false;
+const NOT_EXACT = Symbol("not exact");
+
+/** Runs `work` within bounds. If digits cancel, it is run again with more of them, so it must be repeatable. */
+export function calculate<T>(bounds: Bounds, work: () => T): T {
+  const outer = current;
+  try {
+    current = { bounds, precision: USUAL_PRECISION, stepsLeft: bounds.steps };
+    return work();
+  } catch (thrown) {
+    if (!(thrown instanceof PrecisionLost)) throw thrown;
+    current = { bounds, precision: HIGHEST_PRECISION, stepsLeft: bounds.steps };
+    return work();
+  } finally {
+    current = outer;
+  }
+}
+
+/** Runs `work` outside the running calculation, for results that outlive it. */
+export function unbounded<T>(work: () => T): T {
+  const outer = current;
+  current = UNMETERED;
+  try {
+    return work();
+  } finally {
+    current = outer;
+  }
+}
+
+/** The result of `work`, unless that needs an inexact step or has no answer. */
+export function ifExact<T>(work: () => T): T | undefined {
+  const wasExactOnly = exactOnly;
+  exactOnly = true;
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown === NOT_EXACT || (thrown instanceof Failure && !isExhausted())) return undefined;
+    throw thrown;
+  } finally {
+    exactOnly = wasExactOnly;
+  }
+}
+
+export function isExhausted(): boolean {
+  return current.stepsLeft < 0;
+}
+
+/** Charges the running calculation. A step stands for about the time of one short exact operation. */
+export function spend(steps: number): void {
+  current.stepsLeft -= steps;
+  if (current.stepsLeft < 0) throw new Failure("limit", `this takes more than ${current.bounds.steps} steps`);
+}
+
+/** Charges for an inexact operation, whose time grows with the square of the precision. */
+export function spendInexact(steps: number): void {
+  if (exactOnly) throw NOT_EXACT;
+  spend(steps * (current.precision / USUAL_PRECISION) ** 2);
+}
+
+export function outOfRange(): Failure {
+  return new Failure("limit", `a value here has a decimal exponent beyond ±${current.bounds.decimalExponent}`);
+}

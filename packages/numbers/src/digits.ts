@@ -1,0 +1,73 @@
+import { Approximate, approximate, type Real } from "./approximate.ts";
+import type { Exact } from "./exact.ts";
+import { logOfInteger, magnitude, powerOfTen } from "./integers.ts";
+
+/** A number in decimal: ±d.ddd × 10^exponent, without trailing zeros. Zero has the one digit 0. */
+export interface Digits {
+  readonly negative: boolean;
+  readonly digits: string;
+  readonly exponent: number;
+  /** Whether these digits are the number itself, not a rounding of it. */
+  readonly isExact: boolean;
+}
+
+/** Rounds to a count of significant digits; a half goes away from zero. */
+export function toDigits(x: Real, count: number): Digits {
+  if (!(x instanceof Approximate) && x.isRational) return roundDigits(leadingDigits(x, count + 1), count);
+  const { value } = approximate(x);
+  const [mantissa = "0"] = value.abs().toExponential().split("e");
+  const negative = value.isNegative() && !value.isZero();
+  // The noise past the promised digits goes first, so that a value that is truly a half rounds as one.
+  const sure = roundDigits(trimmed(negative, mantissa.replace(".", ""), value.e, false), Math.max(count, 31));
+  return roundDigits(sure, count);
+}
+
+/** All the digits of a decimal that ends within `whole` of them, else `count` rounded ones. */
+export function toDisplayDigits(x: Real, whole: number, count: number): Digits {
+  if (x instanceof Approximate || !x.isRational) return toDigits(x, count);
+  const leading = leadingDigits(x, Math.max(whole, count + 1));
+  return leading.isExact && leading.digits.length <= whole ? leading : roundDigits(leading, count);
+}
+
+/** At least `count` digits of a rational, cut off and not rounded. */
+function leadingDigits({ n, d }: Exact, count: number): Digits {
+  const size = magnitude(n);
+  const shift = d === 1n ? 0 : Math.max(0, count + 1 - Math.floor(logOfInteger(size) - logOfInteger(d)));
+  const shifted = shift === 0 ? size : size * powerOfTen(shift);
+  const whole = d === 1n ? size : shifted / d;
+  const text = whole.toString();
+  return trimmed(n < 0n, text, text.length - 1 - shift, d === 1n || whole * d === shifted);
+}
+
+function roundDigits(number: Digits, count: number): Digits {
+  const { negative, digits, exponent } = number;
+  if (digits.length <= count) return number;
+  if ((digits[count] as string) < "5") return trimmed(negative, digits.slice(0, count), exponent, false);
+  let last = count - 1;
+  while (digits[last] === "9") last--;
+  if (last < 0) return { negative, digits: "1", exponent: exponent + 1, isExact: false };
+  return { negative, digits: digits.slice(0, last) + (Number(digits[last]) + 1), exponent, isExact: false };
+}
+
+function trimmed(negative: boolean, digits: string, exponent: number, isExact: boolean): Digits {
+  let end = digits.length;
+  while (end > 1 && digits.charCodeAt(end - 1) === 48) end--;
+  return { negative, digits: digits.slice(0, end), exponent, isExact };
+}
+
+/** `1500`, `0.0015` or `1.5e-9`. Zeros are written out only where they are true or few. */
+export function writeDigits({ negative, digits, exponent, isExact }: Digits, mark = "."): string {
+  const sign = negative ? "-" : "";
+  const padding = exponent + 1 - digits.length;
+  if (exponent < -6 || (padding > 0 && exponent >= (isExact ? 15 : 10))) {
+    return `${sign}${digits[0]}${digits.length > 1 ? mark : ""}${digits.slice(1)}e${exponent}`;
+  }
+  if (exponent < 0) return `${sign}0${mark}${"0".repeat(-exponent - 1)}${digits}`;
+  if (padding >= 0) return sign + digits + "0".repeat(padding);
+  return sign + digits.slice(0, exponent + 1) + mark + digits.slice(exponent + 1);
+}
+
+/** The rational part of an exact number, as `p` or `p/q`. */
+export function writeFraction({ n, d }: Exact): string {
+  return d === 1n ? n.toString() : `${n}/${d}`;
+}

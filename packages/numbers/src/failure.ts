@@ -1,0 +1,11 @@
+export type FailureCode = "division-by-zero" | "domain" | "limit";
+
+/** An operation that has no answer. The caller knows the place, and makes a diagnostic of it. */
+export class Failure extends Error {
+  readonly code: FailureCode;
+
+  constructor(code: FailureCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}

@@ -1,0 +1,33 @@
+import { Approximate, decimals, type Real, rounded } from "./approximate.ts";
+import { bounded, negate } from "./arithmetic.ts";
+import { current, HIGHEST_PRECISION, outOfRange } from "./calculation.ts";
+import { scaled, ZERO } from "./exact.ts";
+
+/** The value of digits × 10^exponent. Its size is judged before anything is computed. */
+export function fromDigits(digits: string, exponent: number): Real {
+  if (digits.length < 16 && exponent < 40 && exponent > -40) return bounded(scaled(BigInt(Number(digits)), exponent));
+  let [start, end] = [0, digits.length];
+  while (digits[start] === "0") start++;
+  while (end > start && digits[end - 1] === "0") end--;
+  if (start === end) return ZERO;
+  const significant = digits.slice(start, end);
+  const shift = exponent + digits.length - end;
+  const leading = shift + significant.length - 1;
+  if (Math.abs(leading) > current.bounds.decimalExponent) throw outOfRange();
+  if (Math.max(significant.length + Math.max(shift, 0), -shift) <= current.bounds.exactDigits) {
+    return bounded(scaled(BigInt(significant), shift));
+  }
+  const kept = significant.slice(0, HIGHEST_PRECISION);
+  const value = new (decimals())(`${kept}e${leading - kept.length + 1}`);
+  return kept === significant ? new Approximate(value, -Infinity) : rounded(value, leading - HIGHEST_PRECISION + 1);
+}
+
+const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i;
+
+/** Reads a decimal as programs write it, such as `-1.5e3`. Any other text gives undefined. */
+export function readDecimal(text: string): Real | undefined {
+  const [, minus, whole, fraction = "", exponent = "0"] = DECIMAL.exec(text) ?? [];
+  if (whole === undefined) return undefined;
+  const size = fromDigits(whole + fraction, Number(exponent) - fraction.length);
+  return minus === "-" ? negate(size) : size;
+}

@@ -1,0 +1,109 @@
+import { approximate, logOfDecimal, logSum, operand, type Real, rounded } from "./approximate.ts";
+import { abs, add, divide, isZero, multiply, negate, sign, sizeOf, subtract } from "./arithmetic.ts";
+import { current, spendInexact } from "./calculation.ts";
+import { Exact, fraction, HALF, integer, ONE, PI, TWO, ZERO } from "./exact.ts";
+import { Failure } from "./failure.ts";
+import { exp, ln, sqrt, square } from "./powers.ts";
+import { mod, round } from "./rounding.ts";
+
+const piOver = (d: bigint): Exact => new Exact(1n, d, 1, 0);
+const RIGHT_ANGLE = piOver(2n);
+
+function is(x: Real, value: Exact): boolean {
+  return x instanceof Exact && x.equals(value);
+}
+
+/** Builds an odd function whose slope at zero is 1 from its positive half. Near zero it is x to every digit. */
+function odd(positive: (x: Real) => Real): (x: Real) => Real {
+  return (x) => {
+    if (isZero(x)) return x;
+    if (sizeOf(x) < -current.precision / 2) return approximate(x);
+    return sign(x) < 0 ? negate(positive(negate(x))) : positive(x);
+  };
+}
+
+/** The sine of an angle between 0 and π/2. Only three such rational multiples of π have a rational sine. */
+const firstQuadrantSine = odd((angle) => {
+  if (is(angle, piOver(6n))) return HALF;
+  if (is(angle, RIGHT_ANGLE)) return ONE;
+  const { value, error } = operand(angle);
+  spendInexact(600);
+  return rounded(value.sin(), error);
+});
+
+export function sin(angle: Real): Real {
+  const halfTurns = round(divide(angle, PI));
+  const sine = firstQuadrantSine(subtract(angle, multiply(halfTurns, PI)));
+  return isZero(mod(halfTurns, TWO)) ? sine : negate(sine);
+}
+
+export function cos(angle: Real): Real {
+  return sin(subtract(RIGHT_ANGLE, angle));
+}
+
+export function tan(angle: Real): Real {
+  const cosine = cos(angle);
+  if (isZero(cosine)) throw new Failure("domain", "a right angle has no tangent");
+  const eighths = divide(angle, piOver(4n));
+  const isDiagonal = eighths instanceof Exact && eighths.isInteger;
+  return isDiagonal ? integer(sign(sin(angle)) * sign(cosine)) : divide(sin(angle), cosine);
+}
+
+export const atan: (x: Real) => Real = odd(function positive(x: Real): Real {
+  if (is(x, ONE)) return piOver(4n);
+  if (sizeOf(x) > 0.1) return subtract(RIGHT_ANGLE, atan(divide(ONE, x)));
+  const { value, error } = operand(x);
+  spendInexact(3000);
+  const result = value.atan();
+  return rounded(result, logSum(error, logOfDecimal(result) - current.precision + 2));
+});
+
+/** √(1 − x²), the other leg of a right triangle whose hypotenuse is 1. */
+function otherLeg(x: Real, name: string): Real {
+  const rest = subtract(ONE, square(x));
+  if (sign(rest) < 0) throw new Failure("domain", `${name} takes a number from -1 to 1`);
+  return sqrt(rest);
+}
+
+export function asin(x: Real): Real {
+  if (is(abs(x), HALF)) return multiply(x, piOver(3n));
+  return isZero(x) ? x : atan2(x, otherLeg(x, "asin"));
+}
+
+export function acos(x: Real): Real {
+  return is(abs(x), HALF) ? subtract(RIGHT_ANGLE, asin(x)) : atan2(otherLeg(x, "acos"), x);
+}
+
+export function atan2(y: Real, x: Real): Real {
+  if (isZero(x)) {
+    if (isZero(y)) throw new Failure("domain", "the point (0, 0) has no angle");
+    return multiply(fraction(BigInt(sign(y)), 2n), PI);
+  }
+  const angle = atan(divide(y, x));
+  return add(angle, sign(x) > 0 ? ZERO : sign(y) < 0 ? negate(PI) : PI);
+}
+
+export const sinh: (x: Real) => Real = odd((x) => multiply(HALF, subtract(exp(x), exp(negate(x)))));
+
+export function cosh(x: Real): Real {
+  return multiply(HALF, add(exp(x), exp(negate(x))));
+}
+
+export const tanh: (x: Real) => Real = odd((x) => {
+  if (sizeOf(x) > 3) return approximate(ONE);
+  const growth = exp(multiply(TWO, x));
+  return divide(subtract(growth, ONE), add(growth, ONE));
+});
+
+export const asinh: (x: Real) => Real = odd((x) => ln(add(x, sqrt(add(square(x), ONE)))));
+
+export function acosh(x: Real): Real {
+  if (sign(subtract(x, ONE)) < 0) throw new Failure("domain", "acosh takes a number of at least 1");
+  return ln(add(x, sqrt(subtract(square(x), ONE))));
+}
+
+export const atanh: (x: Real) => Real = odd((x) => {
+  const rest = subtract(ONE, x);
+  if (sign(rest) <= 0) throw new Failure("domain", "atanh takes a number between -1 and 1");
+  return multiply(HALF, ln(divide(add(ONE, x), rest)));
+});
