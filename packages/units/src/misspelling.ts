@@ -1,0 +1,114 @@
+import { PrefixedUnit } from "./named-unit.ts";
+import { PREFIXES, type Prefix, prefixOfExponent } from "./prefixes.ts";
+import { LONGEST_SPELLING, type Vocabulary } from "./vocabulary.ts";
+
+/** Why a word is no unit, and what may have been meant, likeliest first. */
+export type Misspelling =
+  | { readonly fault: "near-miss"; readonly meant: readonly string[] }
+  | { readonly fault: "prefix-alone"; readonly meant: readonly string[]; readonly prefix: Prefix }
+  | { readonly fault: "compound-prefix"; readonly meant: readonly string[] }
+  | { readonly fault: "prefix-not-allowed"; readonly meant: readonly string[]; readonly asked: PrefixedUnit };
+
+/** Slips whose likeliest meaning the rules below would not put first. */
+const KNOWN_SLIPS: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({
+    ...{ "°K": ["K"], degK: ["K"], oC: ["°C"], oF: ["°F"], Pas: ["Pa·s"], mPas: ["mPa·s"], mAs: ["mA·s"] },
+    ...{
+      mhz: ["MHz", "mHz"],
+      Mhz: ["MHz"],
+      MHZ: ["MHz"],
+      mpa: ["MPa", "mPa"],
+      mwh: ["MWh", "mWh"],
+      mev: ["MeV", "meV"],
+    },
+    ...{ mj: ["MJ", "mJ"], MM: ["mm", "Mm"], KB: ["kB", "KiB"], Cal: ["kcal_th", "cal_th"], gm: ["g", "Gm"] },
+    ...{ kms: ["km", "km/s"], mps: ["m/s"], fps: ["ft/s"], lpm: ["L/min"], gsm: ["g/m²"], kgm: ["kg·m"] },
+    ...{
+      mM: ["mmol/L", "mm"],
+      µM: ["µmol/L", "µm"],
+      uM: ["µmol/L", "µm"],
+      nM: ["nmol/L", "nm"],
+      sqm: ["m²"],
+      sqft: ["ft²"],
+    },
+  }),
+);
+
+/** Explains a word that spells no unit, if it looks like an attempt at one. */
+export function explainMisspelling(word: string, vocabulary: Vocabulary): Misspelling | undefined {
+  if (word.length > LONGEST_SPELLING) return undefined;
+  const slip = KNOWN_SLIPS.get(word);
+  if (slip) return { fault: "near-miss", meant: slip };
+  const { whole, prefixed } = caseVariants(word, vocabulary);
+  const meant = [...whole, ...prefixed];
+  const alone = vocabulary.prefixesOf(word).find(({ rest, style }) => rest === "" && style !== "informal");
+  if (alone) return { fault: "prefix-alone", meant, prefix: alone.prefix };
+  if (whole.length > 0) return { fault: "near-miss", meant };
+  // The are has only the hectare, so `ma` is a slip for `mA`, not a milliare.
+  const split = vocabulary.splits(word).find(({ unit }) => unit.name !== "are");
+  if (split) return { fault: "prefix-not-allowed", meant, asked: new PrefixedUnit(split.unit, split.prefix) };
+  if (meant.length > 0) return { fault: "near-miss", meant };
+  const merged = mergePrefixes(word, vocabulary, 0, true);
+  if (merged) return { fault: "compound-prefix", meant: merged };
+  const products = productsIn(word, vocabulary);
+  return products.length > 0 ? { fault: "near-miss", meant: products } : undefined;
+}
+
+const foldedStems = new WeakMap<Vocabulary, Map<string, string[]>>();
+
+function fold(word: string): string {
+  return word.toLowerCase();
+}
+
+/** The spellings that differ from a word only in letter case. */
+function caseVariants(word: string, vocabulary: Vocabulary): { whole: string[]; prefixed: string[] } {
+  let index = foldedStems.get(vocabulary);
+  if (index === undefined) {
+    index = new Map();
+    for (const text of new Set(vocabulary.stems().map(([text]) => text)))
+      index.set(fold(text), [...(index.get(fold(text)) ?? []), text]);
+    foldedStems.set(vocabulary, index);
+  }
+  const folded = fold(word);
+  const leads = [...PREFIXES.flatMap(({ symbol, name }) => [symbol, name]), "u"].filter((lead) =>
+    folded.startsWith(fold(lead)),
+  );
+  // A prefix that was typed in its right case is likelier meant than its twin.
+  leads.sort((a, b) => Number(word.startsWith(b)) - Number(word.startsWith(a)));
+  const prefixed = leads.flatMap((lead) => {
+    const rest = word.slice(lead.length);
+    const stems = (index.get(fold(rest)) ?? []).toSorted((a, b) => Number(b === rest) - Number(a === rest));
+    return stems.map((stem) => lead + stem).filter((text) => vocabulary.find(text));
+  });
+  const whole = index.get(folded) ?? [];
+  return { whole, prefixed: [...new Set(prefixed)].filter((text) => !whole.includes(text)) };
+}
+
+/** For two or more prefixes on a unit: the unit with the one prefix that equals them, if there is one. */
+function mergePrefixes(word: string, vocabulary: Vocabulary, shift: number, isFirst: boolean): string[] | undefined {
+  const inner = isFirst ? undefined : vocabulary.find(word);
+  if (inner?.unit.prefix?.exponent !== undefined) {
+    const exponent = shift + inner.unit.prefix.exponent;
+    const prefix = prefixOfExponent(exponent);
+    if (exponent !== 0 && !(prefix && inner.unit.unit.takes(prefix))) return [];
+    return [inner.unit.withPrefix(prefix).text + (inner.exponent.is(1) ? "" : `^${inner.exponent}`)];
+  }
+  // A word of many letters that happen to be prefixes, such as `parameters`, is not an attempt at this.
+  const [longest] = vocabulary.prefixesOf(word).sort((a, b) => b.text.length - a.text.length);
+  if (longest?.prefix.exponent === undefined) return undefined;
+  if (longest.style !== "name" && vocabulary.find(longest.rest)?.style === "name") return undefined;
+  return mergePrefixes(longest.rest, vocabulary, shift + longest.prefix.exponent, false);
+}
+
+/** Two symbols run together, such as `Ns`. */
+function productsIn(word: string, vocabulary: Vocabulary): string[] {
+  const isCommon = (part: string): boolean => {
+    const spelling = vocabulary.find(part);
+    return spelling?.style === "symbol" && spelling.unit.unit.entry.system !== undefined;
+  };
+  const cuts = Array.from(word.slice(1), (_, i) => [word.slice(0, i + 1), word.slice(i + 1)]);
+  return cuts
+    .filter((parts) => parts.every(isCommon))
+    .map((parts) => parts.join("·"))
+    .reverse();
+}

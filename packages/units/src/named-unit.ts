@@ -1,0 +1,94 @@
+import { type Exact, multiply, ONE, type Real } from "@etalon/numbers";
+import type { UnitEntry } from "./catalogue/entry.ts";
+import type { Dimension } from "./dimensions.ts";
+import type { Kinds } from "./kinds.ts";
+import type { Prefix } from "./prefixes.ts";
+import type { Unit } from "./unit.ts";
+
+/** What a unit's definition comes to. */
+export interface Measure {
+  /** The unit's size in coherent SI units. */
+  readonly factor: Exact;
+  readonly dimension: Dimension;
+  readonly kinds: Kinds;
+  /** For a scale of readings: the SI value of its zero, and the unit of its differences. */
+  readonly scale?: { readonly zero: Real; readonly step: Unit };
+  /** For a shorthand such as `mph`: the compound that it stands for. */
+  readonly compound?: Unit;
+}
+
+export function listOf(text: string | undefined): string[] {
+  return text === undefined ? [] : text.split(", ");
+}
+
+/** A name's singular and plural. */
+export function formsOf(name: string): [string, string] {
+  const bar = name.indexOf("|");
+  return bar < 0 ? [name, `${name}s`] : [name.slice(0, bar), name.slice(bar + 1)];
+}
+
+/** A unit with a name of its own. Its definition is worked out when first needed, to keep start-up short. */
+export class NamedUnit {
+  readonly entry: UnitEntry;
+  readonly #define: (entry: UnitEntry) => Measure;
+  #measure: Measure | undefined;
+
+  constructor(entry: UnitEntry, define: (entry: UnitEntry) => Measure) {
+    this.entry = entry;
+    this.#define = define;
+  }
+
+  get measure(): Measure {
+    this.#measure ??= this.#define(this.entry);
+    return this.#measure;
+  }
+
+  /** The usual name, singular and plural. */
+  get forms(): [string, string] {
+    return formsOf(listOf(this.entry.name)[0] as string);
+  }
+
+  get name(): string {
+    return this.forms[0];
+  }
+
+  /** Whether the prefix is in use on this unit. */
+  takes(prefix: Prefix): boolean {
+    const { prefixes } = this.entry;
+    return prefixes === "all" ? prefix.exponent !== undefined : (prefixes?.split(" ").includes(prefix.symbol) ?? false);
+  }
+}
+
+/** A named unit with its prefix, if any, and the way that it prints. */
+export class PrefixedUnit {
+  readonly unit: NamedUnit;
+  readonly prefix: Prefix | undefined;
+  readonly measure: Measure;
+  readonly factor: Real;
+  readonly text: string;
+  /** Differs from `text` only for a unit that has no symbol. */
+  readonly plural: string;
+
+  /** `symbol` chooses among the unit's standard symbols, such as L and l. */
+  constructor(unit: NamedUnit, prefix?: Prefix, symbol?: string) {
+    const { entry } = unit;
+    this.unit = unit;
+    this.prefix = prefix;
+    this.measure = unit.measure;
+    this.factor = multiply(this.measure.factor, prefix?.factor ?? ONE);
+    const shorthand = entry.isShorthand && entry.informal;
+    const stem = symbol ?? (prefix && entry.symbolAfterPrefix) ?? listOf(entry.symbol ?? shorthand)[0];
+    const [singular, plural] = stem === undefined ? unit.forms : [stem, stem];
+    const lead = (stem === undefined ? prefix?.name : prefix?.symbol) ?? "";
+    this.text = lead + singular;
+    this.plural = lead + plural;
+  }
+
+  is(other: PrefixedUnit): boolean {
+    return this.unit === other.unit && this.prefix === other.prefix;
+  }
+
+  withPrefix(prefix: Prefix | undefined): PrefixedUnit {
+    return new PrefixedUnit(this.unit, prefix);
+  }
+}

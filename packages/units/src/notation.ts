@@ -1,0 +1,44 @@
+import { divide, type Exact, LN10, multiply, ONE, PI, Ratio, type Real, readDecimal } from "@etalon/numbers";
+import type { PrefixedUnit } from "./named-unit.ts";
+import { type Term, Unit } from "./unit.ts";
+
+export interface Written {
+  readonly amount: Exact;
+  readonly unit: Unit;
+}
+
+const SYMBOLIC: ReadonlyMap<string, Exact> = new Map([
+  ["pi", PI],
+  ["ln10", LN10],
+]);
+
+/**
+ * Reads the notation of this package's tables, such as `1/2 pi lbf / in^2`: factors with spaces between them, all
+ * below the line after a lone `/`. A factor is a decimal, `p/q`, `pi`, `ln10`, or a unit with a whole power.
+ * It is for data only; what users type goes through the parser.
+ */
+export function readNotation(text: string, find: (word: string) => PrefixedUnit): Written {
+  let amount: Real = ONE;
+  let side = 1;
+  const terms: Term[] = [];
+  for (const factor of text.split(" ")) {
+    if (factor === "/") {
+      side = -1;
+      continue;
+    }
+    const number = SYMBOLIC.get(factor) ?? numberOf(factor);
+    if (number) {
+      amount = side > 0 ? multiply(amount, number) : divide(amount, number);
+    } else {
+      const [word = "", exponent = "1"] = factor.split("^");
+      terms.push({ unit: find(word), exponent: Ratio.of(side * Number(exponent)) });
+    }
+  }
+  return { amount: amount as Exact, unit: new Unit(terms) };
+}
+
+function numberOf(text: string): Real | undefined {
+  if (text === "1") return ONE;
+  const [top, bottom] = text.split("/").map(readDecimal);
+  return top && bottom ? divide(top, bottom) : top;
+}

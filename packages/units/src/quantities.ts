@@ -1,0 +1,59 @@
+import { written } from "./catalogue.ts";
+import type { Dimension } from "./dimensions.ts";
+import { type Kinds, kindsNamed, NEUTRAL } from "./kinds.ts";
+import { listOf } from "./named-unit.ts";
+import { QUANTITY_ROWS } from "./quantity-table.ts";
+import type { Unit } from "./unit.ts";
+
+/** A quantity with a name, such as pressure. */
+export interface Quantity {
+  readonly names: readonly string[];
+  readonly name: string;
+  /** Its coherent SI unit. */
+  readonly unit: Unit;
+  readonly kinds: Kinds;
+}
+
+interface Index {
+  readonly byName: ReadonlyMap<string, Quantity>;
+  readonly byDimension: ReadonlyMap<string, readonly Quantity[]>;
+}
+
+let built: Index | undefined;
+
+function index(): Index {
+  if (built) return built;
+  const byName = new Map<string, Quantity>();
+  const byDimension = new Map<string, Quantity[]>();
+  for (const [list, notation, kinds = []] of QUANTITY_ROWS) {
+    const names = listOf(list);
+    const quantity = { names, name: names[0] as string, unit: written(notation).unit, kinds: kindsNamed(kinds) };
+    for (const name of names) byName.set(name, quantity);
+    const { key } = quantity.unit.dimension;
+    byDimension.set(key, [...(byDimension.get(key) ?? []), quantity]);
+  }
+  built = { byName, byDimension };
+  return built;
+}
+
+export function quantityNames(): string[] {
+  return [...index().byName.keys()];
+}
+
+/** Words may be joined by spaces or underscores. */
+export function quantityNamed(name: string): Quantity | undefined {
+  return index().byName.get(name.replaceAll("_", " "));
+}
+
+/** The quantity that best describes a value: one of its kind, else a neutral one, else any of its dimension. */
+export function quantityOf(dimension: Dimension, kinds: Kinds = NEUTRAL): Quantity | undefined {
+  const candidates = index().byDimension.get(dimension.key) ?? [];
+  return (
+    candidates.find((quantity) => quantity.kinds.components.some(({ axis }) => kinds.exponentOf(axis).is(1))) ??
+    candidates[0]
+  );
+}
+
+export function isNamedQuantity(dimension: Dimension): boolean {
+  return !dimension.isEmpty && index().byDimension.has(dimension.key);
+}

@@ -1,0 +1,179 @@
+import { Ratio, unbounded } from "@etalon/numbers";
+import { formsOf, listOf, type NamedUnit, PrefixedUnit } from "./named-unit.ts";
+import { PREFIXES, type Prefix } from "./prefixes.ts";
+import { Unit } from "./unit.ts";
+
+/** `informal` is what people type instead of a symbol, such as `sec`, `um` or `m3`. */
+export type Style = "symbol" | "informal" | "name";
+
+/** One way to write a unit. */
+export interface Spelling {
+  readonly unit: PrefixedUnit;
+  readonly style: Style;
+  /** Other than 1 where digits stand for a power, as in `m3`. */
+  readonly exponent: Ratio;
+  /** The unit with that power. */
+  readonly whole: Unit;
+}
+
+/** A spelling without a prefix. */
+export interface Stem {
+  readonly unit: NamedUnit;
+  readonly style: Style;
+}
+
+/** A word cut into a prefix and a stem, whether or not the stem takes that prefix. */
+export interface Split extends Stem {
+  readonly prefix: Prefix;
+  readonly stem: string;
+}
+
+interface PrefixSpelling {
+  readonly text: string;
+  readonly prefix: Prefix;
+  readonly style: Style;
+}
+
+const prefixOf = (symbol: string): Prefix => PREFIXES.find((prefix) => prefix.symbol === symbol) as Prefix;
+
+const PREFIX_SPELLINGS: readonly PrefixSpelling[] = [
+  ...PREFIXES.map((prefix): PrefixSpelling => ({ text: prefix.symbol, prefix, style: "symbol" })),
+  ...PREFIXES.map((prefix): PrefixSpelling => ({ text: prefix.name, prefix, style: "name" })),
+  { text: "u", prefix: prefixOf("µ"), style: "informal" },
+  { text: "deka", prefix: prefixOf("da"), style: "name" },
+];
+
+/** Prefixed spellings that the rules do not give. */
+const IRREGULAR: ReadonlyMap<string, readonly [regular: string, style: Style]> = new Map([
+  ["mcg", ["µg", "informal"]],
+  ["kgs", ["kg", "informal"]],
+  ["kilohm", ["kΩ", "name"]],
+  ["kilohms", ["kΩ", "name"]],
+  ["megohm", ["MΩ", "name"]],
+  ["megohms", ["MΩ", "name"]],
+]);
+
+/** No spelling is longer, so longer words need no search. */
+export const LONGEST_SPELLING = 48;
+
+/** Finds the unit that a word spells. Words of a longer spelling are joined by underscores. */
+export class Vocabulary {
+  readonly #units: readonly NamedUnit[];
+  /** Holds only true spellings, of which there are finitely many. */
+  readonly #found = new Map<string, Spelling>();
+  readonly #symbols = new Map<string, Stem>();
+  readonly #afterPrefix = new Map<string, Stem>();
+  #names: Map<string, Stem> | undefined;
+  #openings: Set<string> | undefined;
+
+  constructor(units: readonly NamedUnit[]) {
+    this.#units = units;
+    for (const unit of units) {
+      const { symbol, informal, symbolAfterPrefix } = unit.entry;
+      for (const text of listOf(informal)) this.#symbols.set(joined(text), { unit, style: "informal" });
+      for (const text of listOf(symbol)) this.#symbols.set(joined(text), { unit, style: "symbol" });
+      if (symbolAfterPrefix) this.#afterPrefix.set(symbolAfterPrefix, { unit, style: "symbol" });
+    }
+  }
+
+  find(word: string): Spelling | undefined {
+    let spelling = this.#found.get(word);
+    if (spelling === undefined && word.length <= LONGEST_SPELLING) {
+      spelling = unbounded(() => this.#read(word) ?? this.#readWithDigit(word));
+      if (spelling) this.#found.set(word, spelling);
+    }
+    return spelling;
+  }
+
+  /** The unit of a full name. Unlike a symbol, that may stand outside a quantity literal. */
+  findName(word: string): Spelling | undefined {
+    const spelling = this.find(word);
+    if (spelling === undefined || spelling.style === "name") return spelling;
+    return this.#allNames().has(word) ? { ...spelling, style: "name" } : undefined;
+  }
+
+  /** Whether some spelling of several words starts with these. */
+  opens(words: string): boolean {
+    if (this.#openings === undefined) {
+      this.#openings = new Set();
+      for (const [text] of this.stems()) {
+        for (let end = text.indexOf("_"); end > 0; end = text.indexOf("_", end + 1))
+          this.#openings.add(text.slice(0, end));
+      }
+    }
+    const openings = this.#openings;
+    const afterPrefix = ({ text, style }: PrefixSpelling): boolean =>
+      style === "name" && words.startsWith(text) && openings.has(words.slice(text.length));
+    return openings.has(words) || (words.length > 5 && PREFIX_SPELLINGS.some(afterPrefix));
+  }
+
+  /** Every spelling without a prefix. */
+  stems(): [string, Stem][] {
+    return [...this.#symbols, ...this.#allNames()];
+  }
+
+  /** The prefixes that a word starts with, each with the rest of the word. */
+  prefixesOf(word: string): (PrefixSpelling & { readonly rest: string })[] {
+    return PREFIX_SPELLINGS.filter(({ text }) => word.startsWith(text)).map((found) => ({
+      ...found,
+      rest: word.slice(found.text.length),
+    }));
+  }
+
+  /** Every way to cut a word into one prefix and a stem. Names go with names, and symbols with symbols. */
+  splits(word: string): Split[] {
+    return this.prefixesOf(word).flatMap(({ prefix, style, rest }) => {
+      const stems =
+        style === "name" ? [this.#allNames().get(rest)] : [this.#symbols.get(rest), this.#afterPrefix.get(rest)];
+      return stems.flatMap((stem) =>
+        stem ? [{ unit: stem.unit, style: style === "informal" ? style : stem.style, prefix, stem: rest }] : [],
+      );
+    });
+  }
+
+  #read(word: string): Spelling | undefined {
+    const symbol = this.#symbols.get(word);
+    if (symbol?.style === "symbol") return spell(symbol, word);
+    const irregular = IRREGULAR.get(word);
+    if (irregular) return { ...(this.find(irregular[0]) as Spelling), style: irregular[1] };
+    // Names are indexed on demand, and none is shorter than three letters.
+    const whole = (word.length > 2 ? this.#allNames().get(word) : undefined) ?? symbol;
+    if (whole) return spell(whole, word);
+    const split = this.splits(word).find(({ unit, prefix }) => unit.takes(prefix));
+    return split && spell(split, split.stem, split.prefix);
+  }
+
+  #readWithDigit(word: string): Spelling | undefined {
+    const digit = Number(word.at(-1));
+    const stem = digit >= 2 && digit <= 4 ? this.#read(word.slice(0, -1)) : undefined;
+    // Only lengths and the second are written so; `V2` or `T3` is surely a variable.
+    const [only, ...others] = stem?.unit.measure.dimension.components ?? [];
+    const isUsual =
+      others.length === 0 && only?.exponent.is(1) && (only.axis.symbol === "m" || stem?.unit.text === "s");
+    if (!stem || !isUsual) return undefined;
+    const exponent = Ratio.of(digit);
+    return { unit: stem.unit, style: "informal", exponent, whole: Unit.of(stem.unit, exponent) };
+  }
+
+  #allNames(): Map<string, Stem> {
+    if (this.#names === undefined) {
+      this.#names = new Map();
+      for (const unit of this.#units) {
+        const stem: Stem = { unit, style: "name" };
+        for (const name of listOf(unit.entry.name))
+          for (const form of formsOf(name)) this.#names.set(joined(form), stem);
+      }
+    }
+    return this.#names;
+  }
+}
+
+function joined(words: string): string {
+  return words.includes(" ") ? words.replaceAll(" ", "_") : words;
+}
+
+function spell({ unit, style }: Stem, stem: string, prefix?: Prefix): Spelling {
+  // Of the standard symbols, one of a single word prints as it was typed.
+  const prefixed = new PrefixedUnit(unit, prefix, style === "symbol" && !/[_2]/.test(stem) ? stem : undefined);
+  return { unit: prefixed, style, exponent: Ratio.ONE, whole: Unit.of(prefixed) };
+}
