@@ -1,0 +1,71 @@
+import { endOf, normalizeWord, SUPERSCRIPT_DIGITS, Token } from "@etalon/lexer";
+import type { IToken } from "chevrotain";
+import type { Atom, Chain, Factor, NumberAtom, Word } from "./syntax.ts";
+
+/** A factor whose operator and sign the enclosing chain has yet to fill in. */
+export type OpenFactor = { -readonly [Key in keyof Factor]: Factor[Key] };
+
+export function wordOf(token: IToken): Word {
+  return { kind: "word", from: token.startOffset, to: endOf(token), text: normalizeWord(token.image) };
+}
+
+/** The numeral was read, by the locale's decimal mark, before parsing. */
+export function numberOf(token: IToken): NumberAtom {
+  return { kind: "number", from: token.startOffset, to: endOf(token), numeral: token.payload };
+}
+
+export function factorOf(base: Atom): OpenFactor {
+  const { from, to } = base;
+  return {
+    from,
+    to,
+    operator: "",
+    operatorFrom: from,
+    spaced: false,
+    negative: false,
+    signFrom: from,
+    base,
+    exponent: undefined,
+  };
+}
+
+export function raised(factor: OpenFactor, exponent: Chain): OpenFactor {
+  factor.exponent = exponent;
+  factor.to = exponent.to;
+  return factor;
+}
+
+export function signed(factor: OpenFactor, sign: IToken): OpenFactor {
+  factor.negative = factor.negative !== (sign.tokenType === Token.Minus);
+  factor.signFrom = Math.min(factor.signFrom, sign.startOffset);
+  return factor;
+}
+
+/** `next` is the token after the previous factor: an operator, or the start of a juxtaposed factor. */
+export function joined(previous: Factor, next: IToken, factor: OpenFactor): Factor {
+  const type = next.tokenType;
+  const operator = type === Token.Times ? "*" : type === Token.Solidus ? "/" : type === Token.PlusMinus ? "±" : "";
+  factor.operator = operator;
+  factor.operatorFrom = operator ? next.startOffset : previous.to;
+  factor.spaced = factor.signFrom - previous.to > (operator ? next.image.length : 0);
+  return factor;
+}
+
+export function chainOf(factors: readonly Factor[]): Chain {
+  return {
+    kind: "chain",
+    from: (factors[0] as Factor).signFrom,
+    to: (factors[factors.length - 1] as Factor).to,
+    factors,
+  };
+}
+
+export function superscriptOf(token: IToken): Chain {
+  let digits = "";
+  for (const character of token.image)
+    if (SUPERSCRIPT_DIGITS.includes(character)) digits += SUPERSCRIPT_DIGITS.indexOf(character);
+  const numeral = { digits, exponent: 0, isInteger: true, uncertainty: undefined };
+  const factor = factorOf({ kind: "number", from: token.startOffset, to: endOf(token), numeral });
+  factor.negative = token.image[0] === "⁻";
+  return chainOf([factor]);
+}

@@ -1,0 +1,86 @@
+import type { Limits, Report } from "@etalon/diagnostics";
+import { type DecimalMark, endOf, Token, tokenize } from "@etalon/lexer";
+import type { IToken } from "chevrotain";
+import { Grammar, NestedTooDeeply } from "./grammar.ts";
+import { wordOf } from "./nodes.ts";
+import { splitStatements } from "./statements.ts";
+import type { Statement } from "./syntax.ts";
+import { reportUnexpected, spanOf } from "./syntax-errors.ts";
+import { checkTokens } from "./token-checks.ts";
+
+export interface ParseOptions {
+  readonly decimalMark: DecimalMark;
+  readonly limits: Limits;
+}
+
+let grammar: Grammar | undefined;
+
+/** Parses the report's source. A statement with a syntax error gets that one error and comes back as `broken`. */
+export function parse(report: Report, options: ParseOptions): Statement[] {
+  const { sourceLength } = options.limits;
+  if (report.source.length > sourceLength) {
+    const span = { from: sourceLength, to: sourceLength + 1 };
+    report.error("limit", span, `the source is longer than ${sourceLength} characters`);
+    return [];
+  }
+  return splitStatements(tokenize(report.source)).map((tokens) => parseStatement(tokens, report, options));
+}
+
+function parseStatement(all: IToken[], report: Report, { decimalMark, limits }: ParseOptions): Statement {
+  const first = all[0] as IToken;
+  const [from, to] = [first.startOffset, endOf(all[all.length - 1] as IToken)];
+  const isUnit = first.image === "unit" && all[1]?.tokenType === Token.Word;
+  const tokens = isUnit || (first.tokenType === Token.About && all.length > 1) ? all.slice(1) : all;
+  const defines = isUnit || isDefinition(tokens);
+  const broken = (): Statement => ({
+    kind: "broken",
+    from,
+    to,
+    name: defines ? wordOf(tokens[0] as IToken) : undefined,
+  });
+  if (!checkTokens(tokens, decimalMark, report)) return broken();
+
+  if (!defines) {
+    const value = run(tokens, report, limits, (rules) => rules.expression());
+    return value ? { kind: "expression", from, to, value } : broken();
+  }
+  const parts = run(tokens, report, limits, (rules) => rules.definition());
+  if (parts === undefined) return broken();
+  const { name, parameters, annotation, value } = parts;
+  if (isUnit && !parameters && !annotation) return { kind: "unit", from, to, name, value };
+  if (!isUnit && !parameters) return { kind: "variable", from, to, name, annotation, value };
+  if (!isUnit && parameters && value) return { kind: "function", from, to, name, parameters, annotation, value };
+  const form = isUnit ? "a unit is defined as `unit name` or `unit name = value`" : "a function needs `=` and a body";
+  report.error("syntax", { from, to }, form);
+  return broken();
+}
+
+function isDefinition(tokens: readonly IToken[]): boolean {
+  if (tokens.length < 2 || tokens[0]?.tokenType !== Token.Word) return false;
+  const second = tokens[1]?.tokenType;
+  if (second === Token.Equals || second === Token.Colon) return true;
+  return (
+    second === Token.Open && tokens.some(({ tokenType }) => tokenType === Token.Equals || tokenType === Token.Colon)
+  );
+}
+
+function run<T>(
+  tokens: IToken[],
+  report: Report,
+  limits: Limits,
+  rule: (rules: Grammar) => T | undefined,
+): T | undefined {
+  grammar ??= new Grammar(false);
+  grammar.input = tokens;
+  grammar.levelsLeft = limits.nesting;
+  try {
+    const result = rule(grammar);
+    const [error] = grammar.errors;
+    if (error === undefined) return result;
+    reportUnexpected(report, error, tokens);
+  } catch (thrown) {
+    if (!(thrown instanceof NestedTooDeeply)) throw thrown;
+    report.error("limit", spanOf(thrown.token), `this is nested more than ${limits.nesting} levels deep`);
+  }
+  return undefined;
+}

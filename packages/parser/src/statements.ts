@@ -1,0 +1,43 @@
+import { Token } from "@etalon/lexer";
+import type { IToken } from "chevrotain";
+
+/**
+ * Cuts the tokens into statements, which is also how the parser recovers: an error spoils one statement only.
+ * A statement runs on over a line end inside parentheses that do close, and before `then` or `else`.
+ */
+export function splitStatements(tokens: IToken[]): IToken[][] {
+  if (!tokens.some(isBreak)) return tokens.length > 0 ? [tokens] : [];
+  const closers = matchParentheses(tokens);
+  const statements: IToken[][] = [];
+  let enclosedUntil = -1;
+  let hasEnded = true;
+  tokens.forEach((token, i) => {
+    const type = token.tokenType;
+    enclosedUntil = Math.max(enclosedUntil, closers.get(i) ?? -1);
+    if (type === Token.Comment) return;
+    if (type === Token.Newline || (type === Token.Semicolon && i > enclosedUntil)) {
+      hasEnded ||= i > enclosedUntil;
+      return;
+    }
+    if (statements.length === 0 || (hasEnded && type !== Token.Then && type !== Token.Else)) statements.push([]);
+    hasEnded = false;
+    statements[statements.length - 1]?.push(token);
+  });
+  return statements;
+}
+
+function isBreak({ tokenType }: IToken): boolean {
+  return tokenType === Token.Newline || tokenType === Token.Semicolon || tokenType === Token.Comment;
+}
+
+/** The index of each `(` that closes, with that of its `)`. None closes across a `=`, which starts a definition. */
+function matchParentheses(tokens: readonly IToken[]): Map<number, number> {
+  const closers = new Map<number, number>();
+  const open: number[] = [];
+  tokens.forEach(({ tokenType }, i) => {
+    if (tokenType === Token.Open) open.push(i);
+    else if (tokenType === Token.Equals) open.length = 0;
+    else if (tokenType === Token.Close && open.length > 0) closers.set(open.pop() as number, i);
+  });
+  return closers;
+}

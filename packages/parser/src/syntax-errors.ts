@@ -1,0 +1,98 @@
+import { type Details, quote, type Report, replace, type Span } from "@etalon/diagnostics";
+import { type DecimalMark, endOf, Token } from "@etalon/lexer";
+import { EOF, type IRecognitionException, type IToken } from "chevrotain";
+
+export function spanOf(token: IToken): Span {
+  return { from: token.startOffset, to: endOf(token) };
+}
+
+/** Characters that are not the language's, with what their writer most likely meant. */
+const STRAY_MEANINGS: Readonly<Record<string, string>> = {
+  ...{
+    "[": "(",
+    "]": ")",
+    "{": "(",
+    "}": ")",
+    "&": "and",
+    "|": "or",
+    "—": "-",
+    "‐": "-",
+    "‑": "-",
+    "⁄": "/",
+    "∕": "/",
+  },
+  ...{ "•": "·", "∗": "*", "’": "′", "”": "″", "˚": "°", "½": " 1/2", "¼": " 1/4", "¾": " 3/4" },
+};
+
+export function reportStray(report: Report, token: IToken): void {
+  const { image } = token;
+  const span = spanOf(token);
+  const code = `U+${(image.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0")}`;
+  const isInvisible = /[\p{C}\p{Z}\p{M}]/u.test(image);
+  const isProductDot = image === "." && /^[a-z]$/i.test(report.source[span.to] ?? "");
+  const meant = isInvisible ? "" : isProductDot ? "·" : image === "." ? "" : STRAY_MEANINGS[image];
+  const shown = isInvisible ? `the invisible character ${code}` : `${quote(image)} (${code})`;
+  report.error("syntax", span, `${shown} has no meaning here`, {
+    fixes: meant === undefined ? [] : [replace(span, meant)],
+  });
+}
+
+export function reportUnexpected(
+  report: Report,
+  { token, message }: IRecognitionException,
+  tokens: readonly IToken[],
+): void {
+  if (token.tokenType !== EOF) {
+    report.error("syntax", spanOf(token), `expected ${message}, found ${quote(token.image)}`, adviceOn(token));
+    return;
+  }
+  const last = tokens[tokens.length - 1] as IToken;
+  const end = { from: endOf(last), to: endOf(last) };
+  const fixes = message === "`)`" ? [replace(end, ")")] : [];
+  report.error("syntax", spanOf(last), `expected ${message} after ${quote(last.image)}, but the statement ends`, {
+    fixes,
+  });
+}
+
+function adviceOn(token: IToken): Details | undefined {
+  if (token.tokenType === Token.Equals) {
+    return {
+      help: "`=` defines a name, as in `x = 2 m` or `f(x) = 2 * x`",
+      fixes: [replace(spanOf(token), "==", "to compare")],
+    };
+  }
+  if (token.tokenType === Token.Close) return { help: "no `(` is open here" };
+  if (token.tokenType === Token.About) return { help: "`≈` may only start a statement; to compare, use `==`" };
+  return undefined;
+}
+
+/** Offers each reading of a numeral whose points and commas are in doubt. */
+export function reportBadNumeral(report: Report, token: IToken, mark: DecimalMark, isInList: boolean): void {
+  const { image } = token;
+  const span = spanOf(token);
+  const other = mark === "." ? "," : ".";
+  const readings: [text: string, title: string][] = [];
+  if (isInList && mark === "." && image.includes(","))
+    readings.push([image.replaceAll(",", ", "), "separate arguments"]);
+  for (const [group, decimal] of [
+    [other, mark],
+    [mark, other],
+  ] as const) {
+    const [whole = "", decimals, ...more] = image.split(decimal);
+    if (more.length > 0 || decimals?.includes(group)) continue;
+    const isGrouped = new RegExp(`^[1-9]\\d{0,2}(\\${group}\\d{3})+$`).test(whole);
+    if (!isGrouped && whole.includes(group)) continue;
+    const text = whole.replaceAll(group, "") + (decimals === undefined ? "" : mark + decimals);
+    readings.push([text, isGrouped ? `${quote(group)} groups thousands` : `${quote(decimal)} is the decimal mark`]);
+  }
+  const name = mark === "." ? "point" : "comma";
+  report.error(
+    "bad-number",
+    span,
+    `${quote(image)} is not a number: the decimal mark is the ${name}, and there is only one`,
+    {
+      help: "group digits with spaces or underscores; the locale sets the decimal mark",
+      fixes: readings.map(([text, title]) => replace(span, text, title)),
+    },
+  );
+}
