@@ -1,0 +1,46 @@
+import type { Report } from "@etalon/diagnostics";
+import { calculate, Failure, isExhausted } from "@etalon/numbers";
+import type { Statement } from "@etalon/parser";
+import { defineFunction, defineUnit, defineVariable, inferValue, type Passes } from "./definitions.ts";
+import { Inferrer } from "./infer/inferrer.ts";
+import type { Settings } from "./resolve/context.ts";
+import { Resolver } from "./resolve/resolver.ts";
+import { type Scope, SPOILT, type Variable } from "./scope.ts";
+import type { Program, TypedStatement } from "./typed.ts";
+
+/** Checks statements in order, adding their definitions to the scope and their faults to the report. */
+export function checkProgram(syntax: readonly Statement[], report: Report, scope: Scope, settings: Settings): Program {
+  return calculate(settings.limits, () => {
+    const inferrer = new Inferrer(report, scope, settings);
+    const statements: TypedStatement[] = [];
+    const inputs: Variable[] = [];
+    let last: TypedStatement | undefined;
+    for (const statement of syntax) {
+      last = undefined;
+      try {
+        const checked = checkStatement({ resolver: new Resolver(report, scope, settings), inferrer }, statement);
+        if (checked && "kind" in checked) inputs.push(checked);
+        else last = checked;
+        if (last) statements.push(last);
+      } catch (thrown) {
+        if (!(thrown instanceof Failure)) throw thrown;
+        report.error(thrown.code, statement, thrown.message);
+        if (isExhausted()) break;
+        if (statement.kind !== "expression" && statement.name) scope.names.set(statement.name.text, SPOILT);
+      }
+    }
+    return { statements, last, inputs };
+  });
+}
+
+function checkStatement(passes: Passes, statement: Statement): TypedStatement | Variable | undefined {
+  const { from, to } = statement;
+  const { resolver, inferrer } = passes;
+  if (statement.kind === "expression")
+    return { from, to, value: inferValue(inferrer, resolver.expression(statement.value)), variable: undefined };
+  if (statement.kind === "variable") return defineVariable(passes, statement);
+  if (statement.kind === "function") defineFunction(passes, statement);
+  else if (statement.kind === "unit") defineUnit(passes, statement);
+  else if (statement.name) resolver.scope.names.set(statement.name.text, SPOILT);
+  return undefined;
+}

@@ -1,0 +1,165 @@
+import { quote, type Report } from "@etalon/diagnostics";
+import { ONE, Ratio, sign } from "@etalon/numbers";
+import type { Definition, FunctionDefinition, UnitDefinition, Word } from "@etalon/parser";
+import {
+  type Axis,
+  FIRST_USER_AXIS,
+  KIND,
+  LENGTH,
+  type Measure,
+  NamedUnit,
+  NEUTRAL,
+  PrefixedUnit,
+  Unit,
+  Vector,
+} from "@etalon/units";
+import { knownValue } from "./folding.ts";
+import { isQuantity } from "./infer/agreement.ts";
+import type { Inferrer } from "./infer/inferrer.ts";
+import { isAmount } from "./infer/readings.ts";
+import type { ParameterBinding } from "./resolve/context.ts";
+import type { Resolver } from "./resolve/resolver.ts";
+import { resolveAnnotation } from "./resolve/targets.ts";
+import { type Resolved, typeOfTarget } from "./resolved.ts";
+import { SPOILT, type Variable } from "./scope.ts";
+import { hasVariables, isVariable } from "./solver.ts";
+import type { Typed, TypedStatement } from "./typed.ts";
+import { INVALID, type Type, typeOf } from "./types.ts";
+
+/** The two passes over one statement. */
+export interface Passes {
+  readonly resolver: Resolver;
+  readonly inferrer: Inferrer;
+}
+
+/** Infers a statement's value, leaving no variable of inference in its type. */
+export function inferValue(inferrer: Inferrer, resolved: Resolved): Typed {
+  const typed = inferrer.infer(resolved);
+  if (!hasVariables(typed.type.dimension)) return typed;
+  return { ...typed, type: { ...typed.type, dimension: inferrer.solver.settle(typed.type.dimension) } };
+}
+
+export function defineVariable({ resolver, inferrer }: Passes, statement: Definition): TypedStatement | Variable {
+  const { from, to, name } = statement;
+  const target = statement.annotation && resolveAnnotation(resolver, statement.annotation);
+  const declared = target && typeOfTarget(target);
+  if (statement.value === undefined) {
+    if (target?.kind === "si")
+      resolver.report.error("bad-unit", target, "an input needs a unit or the name of a quantity");
+    const unit =
+      target?.kind === "units" ? target.units[0] : target?.kind === "quantity" ? target.quantity.unit : undefined;
+    return resolver.scope.defineVariable({
+      name: name.text,
+      span: name,
+      type: declared ?? INVALID,
+      definition: undefined,
+      unit,
+    });
+  }
+  const operand = resolver.expression(statement.value);
+  const definition: Resolved = target ? { kind: "convert", from: operand.from, to, operand, target } : operand;
+  const value = inferValue(inferrer, definition);
+  // After a mismatch, later statements are checked against what was declared.
+  const type = value.type.sort === "invalid" ? (declared ?? INVALID) : forVariable(value.type);
+  const variable = resolver.scope.defineVariable({ name: name.text, span: name, type, definition, unit: undefined });
+  return { from, to, value, variable };
+}
+
+/** π in `tau` or in a circumference still makes turns of cycles; in an area or a mass it is only geometry. */
+function forVariable(type: Type): Type {
+  const keepsPi = !type.kinds.has(KIND.pi) || type.dimension.isEmpty || type.dimension.equals(LENGTH);
+  return keepsPi ? type : { ...type, kinds: type.kinds.without(KIND.pi) };
+}
+
+export function defineFunction({ resolver, inferrer }: Passes, statement: FunctionDefinition): void {
+  const { report, scope } = resolver;
+  const [errors, earlier] = [report.errorCount, report.diagnostics.length];
+  const bindings = new Map<string, ParameterBinding>();
+  const types = statement.parameters.map(({ name, annotation }, index) => {
+    if (bindings.has(name.text)) report.error("name-conflict", name, `two parameters are named ${quote(name.text)}`);
+    const target = annotation && resolveAnnotation(resolver, annotation);
+    bindings.set(name.text, { index, target });
+    return typeOf("open", (target && typeOfTarget(target))?.dimension ?? inferrer.solver.fresh());
+  });
+  const target = statement.annotation && resolveAnnotation(resolver, statement.annotation);
+  resolver.parameters = bindings;
+  const body = resolver.expression(statement.value);
+  const resolved: Resolved = target ? { kind: "convert", from: body.from, to: body.to, operand: body, target } : body;
+  inferrer.involvesKinds = false;
+  const generic = inferrer.inferBody(resolved, types);
+  if (report.errorCount > errors || generic.type.sort === "invalid") {
+    scope.names.set(statement.name.text, SPOILT);
+    return;
+  }
+  const parameters = types.map(({ dimension }) => inferrer.solver.resolve(dimension));
+  const result = { ...generic.type, dimension: inferrer.solver.resolve(generic.type.dimension) };
+  const axes = [...parameters, result.dimension].flatMap(({ components }) => components.map(({ axis }) => axis));
+  scope.names.set(statement.name.text, {
+    kind: "function",
+    name: statement.name.text,
+    parameters: statement.parameters.map(({ name }) => name.text),
+    scheme: { variables: [...new Set<Axis>(axes.filter(isVariable))], parameters, result },
+    source: report.source,
+    resolved,
+    noted: new Set(report.diagnostics.slice(earlier).map(({ code, from }) => `${code} ${from}`)),
+    generic,
+    involvesKinds: inferrer.involvesKinds,
+    depth: resolver.deepest + 1,
+  });
+}
+
+export function defineUnit(passes: Passes, statement: UnitDefinition): void {
+  const { report, scope } = passes.resolver;
+  const { name } = statement;
+  if (isTaken(report, name, scope.vocabulary.find(name.text)?.unit)) return;
+  const measure = statement.value
+    ? measureOf(passes, passes.resolver.expression(statement.value))
+    : newDimension(passes, name.text);
+  if (measure === undefined) {
+    scope.names.set(name.text, SPOILT);
+    return;
+  }
+  const entry = {
+    name: name.text,
+    symbol: name.text,
+    equals: statement.value ? report.textOf(statement.value) : "",
+    source: "",
+  };
+  const unit = new PrefixedUnit(new NamedUnit(entry, () => measure));
+  scope.defineUnit(name.text, { unit, style: "symbol", exponent: Ratio.ONE, whole: Unit.of(unit) });
+}
+
+/** Results print in SI units, so those must keep their meaning. A program may give `cup` or `year` its own. */
+function isTaken(report: Report, name: Word, existing: PrefixedUnit | undefined): boolean {
+  if (existing?.unit.entry.system !== "si") return false;
+  report.error(
+    "name-conflict",
+    name,
+    `${quote(name.text)} is the SI's ${existing.prefix?.name ?? ""}${existing.unit.name}, and cannot be defined again`,
+  );
+  return true;
+}
+
+function newDimension({ resolver: { scope } }: Passes, symbol: string): Measure {
+  const earlier = scope.ownUnit(symbol)?.unit;
+  if (earlier?.text === symbol && earlier.unit.entry.equals === "") return earlier.measure;
+  return {
+    factor: ONE,
+    dimension: Vector.of({ order: FIRST_USER_AXIS + scope.dimensionCount++, symbol }),
+    kinds: NEUTRAL,
+  };
+}
+
+function measureOf({ inferrer }: Passes, definition: Resolved): Measure | undefined {
+  const typed = inferValue(inferrer, definition);
+  if (!isQuantity(inferrer, typed) || !isAmount(inferrer, typed, "define a unit")) return undefined;
+  const factor = knownValue(definition, inferrer.scope);
+  if (factor && sign(factor) > 0)
+    return { factor, dimension: typed.type.dimension, kinds: typed.type.kinds.without(KIND.pi) };
+  inferrer.report.error(
+    "bad-unit",
+    definition,
+    `a unit must be ${factor ? "greater than zero" : "an exact value that is known while checking"}`,
+  );
+  return undefined;
+}

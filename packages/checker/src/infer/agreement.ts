@@ -1,0 +1,115 @@
+import { type Details, type Fix, label, replace, type Span, spanning } from "@etalon/diagnostics";
+import { type Axis, BASE, brochure, clashOf, type Dimension, KIND, type Kinds, POWER } from "@etalon/units";
+import { describe, describeWithUnit, readsBetterThanInverse } from "../describe.ts";
+import { hasVariables } from "../solver.ts";
+import { isLevel, type Type, typeOf } from "../types.ts";
+import type { Inference, Side } from "./context.ts";
+
+/** Words a failure from the descriptions of its two sides, such as "cannot add a time to a length". */
+export type Phrase = (left: string, right: string) => string;
+
+export function resolved({ solver }: Inference, type: Type): Type {
+  return hasVariables(type.dimension) ? { ...type, dimension: solver.resolve(type.dimension) } : type;
+}
+
+/** False, after reporting it if need be, where there is no quantity. */
+export function isQuantity({ report }: Inference, side: Side): boolean {
+  if (side.type.sort === "boolean")
+    report.error("type-mismatch", side, "a quantity is needed here, but this is a truth value");
+  return side.type.sort !== "boolean" && side.type.sort !== "invalid";
+}
+
+export function unifies(context: Inference, left: Side, right: Side, phrase: Phrase, details?: Details): boolean {
+  if (left.type.sort === "zero" || right.type.sort === "zero") return true;
+  if (context.solver.unify(left.type.dimension, right.type.dimension)) return true;
+  const [a, b] = [resolved(context, left.type), resolved(context, right.type)];
+  context.report.error("dimension-mismatch", covering(left, right), phrase(describe(a), describe(b)), {
+    help: missingFactor(context, { ...left, type: a }, { ...right, type: b }),
+    labels: [label(left, describeWithUnit(a)), label(right, describeWithUnit(b))],
+    ...details,
+  });
+  return false;
+}
+
+function covering(left: Span, right: Span): Span {
+  return left.from <= right.from ? spanning(left, right) : spanning(right, left);
+}
+
+function missingFactor({ report }: Inference, left: Side, right: Side): string {
+  if (isLevel(left.type) || isLevel(right.type))
+    return "a level becomes a power with `to W`, and a power a level with `to dBm`";
+  const [a, b] = [left.type.dimension, right.type.dimension];
+  const words = [left, right].map((side) => report.textOf({ from: Math.max(side.from, side.to - 3), to: side.to }));
+  if (words.some((word) => /(^|[\d\s])[CF]$/.test(word)))
+    return "`C` is the coulomb and `F` the farad; temperatures are in `°C` and `°F`";
+  if (words.some((word) => /['"′″]$/.test(word)))
+    return "`′` and `″` are minutes and seconds of arc; lengths are in `ft` and `in`";
+  const [factor, inverse] = [b.over(a), a.over(b)];
+  const [lacking, side] = readsBetterThanInverse(factor, inverse) ? [factor, left] : [inverse, right];
+  const name = describeWithUnit(typeOf("quantity", lacking));
+  const place = side.from < (side === left ? right : left).from ? "first" : "second";
+  return `the ${place} lacks a factor that is ${name}${name.startsWith("an acceleration") ? ", such as `g_n`" : ""}`;
+}
+
+/** Whether two sides of one dimension are of kinds that fit. */
+export function kindsFit(context: Inference, left: Side, right: Side, phrase: Phrase): boolean {
+  const [a, b] = [left.type, right.type];
+  if ((a.kinds.isEmpty && b.kinds.isEmpty) || a.sort !== "quantity" || b.sort !== "quantity") return true;
+  const [gainA, gainB] = [a.kinds.exponentOf(KIND.gain), b.kinds.exponentOf(KIND.gain)];
+  const clash = clashOf(a.kinds, b.kinds);
+  if (gainA.n !== gainB.n) {
+    const [first, second] = [a, b].map((type) =>
+      type.kinds.has(KIND.gain) ? "a gain" : describe(resolved(context, type)),
+    );
+    const isData = a.kinds.has(KIND.information) || b.kinds.has(KIND.information);
+    const help = isData
+      ? "`B` alone is the bel; write `byte`"
+      : "for a ratio of powers, write `10^(gain / 10 dB)`; of voltages, `10^(gain / 20 dB)`";
+    reportKinds(context, left, right, phrase, [first as string, second as string], { help });
+    return false;
+  }
+  if (clash === undefined || isTravel(clash, a.dimension)) return true;
+  const details = { source: brochure("§2.3.4"), ...adviceOnKinds(context, clash, left) };
+  reportKinds(context, left, right, phrase, [clash[0].symbol, clash[1].symbol], details);
+  return false;
+}
+
+/** Once an angular velocity has met a radius, or a frequency a wavelength, both are just speeds. */
+function isTravel(clash: readonly Axis[], dimension: Dimension): boolean {
+  return clash.includes(KIND.angle) && clash.includes(KIND.cycle) && dimension.exponentOf(BASE.length).n > 0;
+}
+
+function reportKinds(
+  { report }: Inference,
+  left: Side,
+  right: Side,
+  phrase: Phrase,
+  names: [string, string],
+  details: Details,
+): void {
+  const labels = [label(left, names[0]), label(right, names[1])];
+  report.error("kind-mismatch", covering(left, right), phrase(...names), { labels, ...details });
+}
+
+function adviceOnKinds({ report }: Inference, [own, other]: readonly [Axis, Axis], left: Side): Details {
+  const text = report.textOf(left);
+  const operand = /[-+]\s/.test(text) ? `(${text})` : text;
+  const fix = (insert: string): Fix[] => [replace(left, insert, "one cycle is 2π rad")];
+  if (own === KIND.cycle && other === KIND.angle) return { fixes: fix(`2 pi * ${operand}`) };
+  if (own === KIND.angle && other === KIND.cycle) return { fixes: fix(`${operand} / (2 pi)`) };
+  if (left.type.dimension.equals(POWER))
+    return { help: "these differ by the power factor; multiply by it, or combine them with `hypot`" };
+  return {
+    help: "they have one dimension but measure different things; multiply by a factor that has both units, such as `20 Sv/Gy`",
+  };
+}
+
+/** The kinds of a value that may be either of two that fit. */
+export function commonKinds(a: Kinds, b: Kinds): Kinds {
+  if (b.isEmpty) return a.without(KIND.percent, KIND.pi);
+  if (a.isEmpty) return b.without(KIND.percent, KIND.pi, KIND.difference);
+  let kinds = a;
+  for (const { axis } of a.components)
+    if ((axis === KIND.percent || axis === KIND.pi) && !b.has(axis)) kinds = kinds.without(axis);
+  return kinds;
+}

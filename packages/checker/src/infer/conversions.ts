@@ -1,0 +1,128 @@
+import { quote, replace, type Span, spanning } from "@etalon/diagnostics";
+import { multiply, ONE, PI, power, type Real, TWO } from "@etalon/numbers";
+import { BASE, KIND, POWER, type Quantity, TEMPERATURE, Unit, writeUnit } from "@etalon/units";
+import { type Target, typeOfTarget } from "../resolved.ts";
+import { type Typed, untypable } from "../typed.ts";
+import { isDifference, isLevel, type Type, typeOf, typeOfUnit } from "../types.ts";
+import { isQuantity, kindsFit, type Phrase, unifies } from "./agreement.ts";
+import type { Inference, Side } from "./context.ts";
+import { asDifference, asPower, codeFor, reportZeroAsReading } from "./readings.ts";
+
+const CONVERTING: Phrase = (value, wanted) => `cannot convert ${value} to ${wanted}`;
+const ANNOTATED: Phrase = (value, wanted) => `this is ${value}, but is declared as ${wanted}`;
+
+export function inferConversion(context: Inference, span: Span, operand: Typed, target: Target): Typed {
+  if (!isQuantity(context, operand) || target.kind === "invalid") return untypable(span);
+  const type = typeOfTarget(target);
+  if (type === undefined) return toSI(span, asPower(operand));
+  const wanted: Side = { from: target.from, to: target.to, type };
+  const phrase = target.from < operand.from ? ANNOTATED : CONVERTING;
+  const value = bridgeLevels(context, operand, type);
+  if (!unifies(context, value, wanted, phrase)) return untypable(span);
+  if (target.kind === "quantity") return declare(context, span, value, wanted, target.quantity);
+  const units = target.kind === "units" ? target.units : [];
+  if (value.type.sort === "open") return converted(span, value, typeOf("open", type.dimension), units);
+  if (value.type.reading || type.reading) return convertReading(context, span, value, wanted, units);
+
+  const factor = cyclesFactor(value.type, type);
+  if (factor === ONE && !kindsFit(context, value, wanted, phrase)) return untypable(span);
+  if (factor === ONE) warnOfRevolutions(context, value, wanted);
+  const staysDifference = isDifference(value.type) && type.kinds.isEmpty;
+  return converted(span, value, staysDifference ? value.type : type, units, factor);
+}
+
+function converted({ from, to }: Span, operand: Typed, type: Type, units: readonly Unit[], factor: Real = ONE): Typed {
+  return { kind: "convert", from, to, type, operand, units, factor };
+}
+
+function toSI(span: Span, operand: Typed): Typed {
+  const { sort, dimension, kinds } = operand.type;
+  return converted(span, operand, typeOf(sort, dimension, kinds.without(KIND.revolution, KIND.percent)), []);
+}
+
+/** Between a level and a power there is a logarithm. */
+function bridgeLevels({ solver }: Inference, operand: Typed, wanted: Type): Typed {
+  if (wanted.dimension.equals(POWER)) return asPower(operand);
+  if (!isLevel(wanted) || operand.type.sort === "zero" || !solver.unify(operand.type.dimension, POWER)) return operand;
+  const type = operand.type.sort === "open" ? typeOf("open", wanted.dimension) : wanted;
+  return { kind: "power-to-level", from: operand.from, to: operand.to, type, operand };
+}
+
+/** An annotation with a quantity's name gives a kind, and leaves the unit as it is. */
+function declare(context: Inference, span: Span, value: Typed, wanted: Side, quantity: Quantity): Typed {
+  const { sort, reading, kinds } = value.type;
+  const { dimension } = wanted.type;
+  if (sort === "open") return converted(span, value, typeOf("open", dimension), [Unit.ONE]);
+  if (reading && dimension.equals(TEMPERATURE) && !isDifference(wanted.type)) return value;
+  if (reading) return convertReading(context, span, value, wanted, [quantity.unit]);
+  const factor = cyclesFactor(value.type, wanted.type);
+  if (factor !== ONE || sort === "zero") return converted(span, value, wanted.type, [quantity.unit], factor);
+  if (!kindsFit(context, value, wanted, ANNOTATED)) return untypable(span);
+  const keepsOwn = quantity.kinds.components.every(({ axis }) => kinds.has(axis));
+  return keepsOwn ? value : { ...value, type: wanted.type };
+}
+
+function convertReading(context: Inference, span: Span, value: Typed, wanted: Side, units: readonly Unit[]): Typed {
+  const [from, to] = [value.type, wanted.type];
+  if (from.sort === "zero") {
+    reportZeroAsReading(context, value, to);
+    return untypable(span);
+  }
+  if (from.reading && to.reading) return converted(span, value, to, units);
+  if (from.reading && !isLevel(from) && !isDifference(to)) return converted(span, value, to, units);
+  if (to.reading && !isLevel(to)) {
+    const step = to.reading.scale?.step as Unit;
+    if (isDifference(from)) return converted(span, value, typeOfUnit(step), [step]);
+    hintAtDifference(context, value, wanted, step);
+    return converted(span, value, to, units);
+  }
+  const isFromReading = from.reading !== undefined;
+  const message = isFromReading
+    ? "a reading is not a difference between two readings"
+    : "only a level or a power converts to a level";
+  const place = wanted.from < value.from ? value : spanning(value, wanted);
+  context.report.error(codeFor(isFromReading ? from : to), place, message, {
+    fixes: isFromReading ? [asDifference(context, value)] : [],
+  });
+  return untypable(span);
+}
+
+/** Computed kelvins may be a temperature or a rise. */
+function hintAtDifference({ report }: Inference, value: Typed, wanted: Side, step: Unit): void {
+  const kind = value.kind === "variable" ? value.variable.definition?.kind : value.kind;
+  if (kind !== "product" && kind !== "sum") return;
+  report.hint(
+    "ambiguous-temperature",
+    wanted,
+    "the value in kelvins is taken as a temperature, not as a change of one",
+    {
+      fixes: [replace(wanted, writeUnit(step), "if it is a change")],
+    },
+  );
+}
+
+/** A revolution is one cycle when it is converted to or from hertz. */
+function cyclesFactor({ kinds: from }: Type, { kinds: to }: Type): Real {
+  if (from.isEmpty || to.isEmpty) return ONE;
+  const [turns, cycles] = from.has(KIND.revolution) ? [from, to] : [to, from];
+  const count = turns.exponentOf(KIND.revolution);
+  if (count.n === 0 || cycles.has(KIND.angle) || !cycles.exponentOf(KIND.cycle).is(count.n)) return ONE;
+  return power(multiply(TWO, PI), (turns === from ? count.negated() : count).toExact());
+}
+
+function warnOfRevolutions({ report }: Inference, value: Typed, wanted: Side): void {
+  const [from, to] = [value.type.kinds, wanted.type.kinds];
+  const leaves = from.has(KIND.revolution) && !to.has(KIND.angle);
+  const enters = to.has(KIND.revolution) && !from.has(KIND.angle) && value.type.sort !== "zero";
+  const { components } = wanted.type.dimension;
+  if (!(leaves || enters) || components.length !== 1 || components[0]?.axis !== BASE.time) return;
+  const text = report.textOf(value);
+  const isInverse = (leaves ? from : to).exponentOf(KIND.revolution).n < 0;
+  const inCycles = `(${text}) ${leaves === isInverse ? "*" : "/"} (1 rev)`;
+  const message = `${quote(text)} is converted by radians here: a revolution counts as 2π, not as 1`;
+  const fixes = [replace(value, inCycles, "count whole revolutions")];
+  // A rate that was computed, such as v/r, is usually in radians; one that was typed, as in 1500/min, seldom is.
+  const isTyped = (value.kind === "variable" ? value.variable.definition?.kind : value.kind) === "literal";
+  if (leaves || isTyped) report.warning("ambiguous-revolution", value, message, { fixes });
+  else report.hint("ambiguous-revolution", value, message, { fixes });
+}

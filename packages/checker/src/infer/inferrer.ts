@@ -1,0 +1,171 @@
+import { type Diagnostic, quote, Report, type Span } from "@etalon/diagnostics";
+import { Failure, isExhausted, spend } from "@etalon/numbers";
+import { writeUnit } from "@etalon/units";
+import type { Settings } from "../resolve/context.ts";
+import type { Resolved } from "../resolved.ts";
+import type { Scope, UserFunction } from "../scope.ts";
+import { Solver } from "../solver.ts";
+import { type Typed, untypable } from "../typed.ts";
+import { BOOLEAN, isPlain, type Type } from "../types.ts";
+import { isQuantity } from "./agreement.ts";
+import { inferBuiltin } from "./builtin-rules.ts";
+import { inferCall } from "./calls.ts";
+import type { Inference } from "./context.ts";
+import { inferConversion } from "./conversions.ts";
+import { inferLiteral, inferScaled, inferUncertain, typeOfConstant } from "./literals.ts";
+import { inferComparison, inferConditional, isTruth } from "./logic.ts";
+import { inferPower, inferProduct } from "./products.ts";
+import { isAmount } from "./readings.ts";
+import { inferSum } from "./sums.ts";
+
+interface Specialisation {
+  readonly body: Typed;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Checking a node again takes about this many steps' time, and the result is kept in memory. */
+const STEPS_PER_RECHECK = 40;
+
+/** Gives each node of a resolved tree its type. */
+export class Inferrer implements Inference {
+  report: Report;
+  readonly scope: Scope;
+  readonly settings: Settings;
+  readonly solver = new Solver();
+  involvesKinds = false;
+  #parameters: readonly Type[] = [];
+  #isRechecking = false;
+  #specialisations: Map<UserFunction, Map<string, Specialisation>> | undefined;
+
+  constructor(report: Report, scope: Scope, settings: Settings) {
+    this.report = report;
+    this.scope = scope;
+    this.settings = settings;
+  }
+
+  infer(node: Resolved): Typed {
+    try {
+      if (this.#isRechecking) spend(STEPS_PER_RECHECK);
+      const typed = this.#byKind(node);
+      this.involvesKinds ||= !isPlain(typed.type) || (node.kind === "convert" && typed.type.sort === "open");
+      return typed;
+    } catch (thrown) {
+      if (!(thrown instanceof Failure) || isExhausted()) throw thrown;
+      this.report.error(thrown.code, node, thrown.message);
+      return untypable(node);
+    }
+  }
+
+  /** Checks a function's body with the given types for its parameters. */
+  inferBody(body: Resolved, parameters: readonly Type[]): Typed {
+    const outer = this.#parameters;
+    this.#parameters = parameters;
+    const typed = this.infer(body);
+    this.#parameters = outer;
+    return typed;
+  }
+
+  specialise(callee: UserFunction, parameters: readonly Type[], call: Span): Typed {
+    this.#specialisations ??= new Map();
+    const known = this.#specialisations.get(callee) ?? new Map<string, Specialisation>();
+    this.#specialisations.set(callee, known);
+    const key = parameters.map(keyOf).join();
+    const found = known.get(key) ?? this.#recheck(callee, parameters);
+    known.set(key, found);
+    for (const inner of found.diagnostics) this.report.add(atCall(inner, callee, call));
+    return found.body;
+  }
+
+  #recheck(callee: UserFunction, parameters: readonly Type[]): Specialisation {
+    const [report, wasRechecking] = [this.report, this.#isRechecking];
+    this.report = new Report(callee.source);
+    this.#isRechecking = true;
+    const body = this.inferBody(callee.resolved, parameters);
+    // What the definition has drawn already is not said again, and one finding of each code is enough for a call.
+    const fresh = this.report.diagnostics.filter(({ code, from }) => !callee.noted.has(`${code} ${from}`));
+    const diagnostics = [...new Map(fresh.reverse().map((found) => [found.code + found.severity, found])).values()];
+    [this.report, this.#isRechecking] = [report, wasRechecking];
+    return { body, diagnostics };
+  }
+
+  #each(nodes: readonly Resolved[]): Typed[] {
+    return nodes.map((node) => this.infer(node));
+  }
+
+  #byKind(node: Resolved): Typed {
+    const { from, to } = node;
+    switch (node.kind) {
+      case "invalid":
+        return untypable(node);
+      case "literal":
+        return inferLiteral(this, node);
+      case "scaled":
+        return inferScaled(this, node);
+      case "truth":
+        return { kind: "truth", from, to, type: BOOLEAN, value: node.value };
+      case "constant":
+        return { kind: "constant", from, to, type: typeOfConstant(node.constant), constant: node.constant };
+      case "variable":
+        return { kind: "variable", from, to, type: node.variable.type, variable: node.variable };
+      case "parameter":
+        return { kind: "parameter", from, to, type: this.#parameters[node.index] as Type, index: node.index };
+      case "sum":
+        return inferSum(this, node, this.#each(node.terms), node.subtracted);
+      case "product":
+        return inferProduct(this, node, this.#each(node.factors), node.divided);
+      case "negate": {
+        const operand = this.infer(node.operand);
+        const isValid = isQuantity(this, operand) && isAmount(this, operand, "be negated");
+        return isValid ? { kind: "negate", from, to, type: operand.type, operand } : untypable(node);
+      }
+      case "power":
+        return inferPower(this, node);
+      case "uncertain":
+        return inferUncertain(this, node);
+      case "builtin":
+        return inferBuiltin(this, node, node.name, this.#each(node.args));
+      case "call":
+        return inferCall(this, node, node.callee, this.#each(node.args));
+      case "convert":
+        return inferConversion(this, node, this.infer(node.operand), node.target);
+      case "comparison":
+        return inferComparison(this, node);
+      case "if":
+        return inferConditional(this, node);
+      case "not": {
+        const operand = this.infer(node.operand);
+        return isTruth(this, operand)
+          ? { kind: "not", from, to, type: BOOLEAN, operand, inverts: node.inverts }
+          : untypable(node);
+      }
+      default: {
+        const operands = this.#each(node.operands);
+        const isValid = !operands.map((operand) => isTruth(this, operand)).includes(false);
+        return isValid ? { kind: node.kind, from, to, type: BOOLEAN, operands } : untypable(node);
+      }
+    }
+  }
+}
+
+function keyOf({ sort, dimension, kinds, reading }: Type): string {
+  return `${sort} ${dimension.key}: ${kinds.key}${reading ? writeUnit(reading) : ""}`;
+}
+
+/** A finding in a function's body that holds for one call only. */
+function atCall(
+  { code, severity, message, source, help }: Diagnostic,
+  callee: UserFunction,
+  { from, to }: Span,
+): Diagnostic {
+  const cause = message.replace(/^in `[^`]*`, with these arguments: /, "");
+  const details = { ...(source && { source }), ...(help && { help }) };
+  return {
+    code,
+    severity,
+    from,
+    to,
+    message: `in ${quote(callee.name)}, with these arguments: ${cause}`,
+    ...details,
+    fixes: [],
+  };
+}

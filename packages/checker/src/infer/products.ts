@@ -1,0 +1,161 @@
+import { type Span, spanning } from "@etalon/diagnostics";
+import { Failure, Ratio } from "@etalon/numbers";
+import { BASE, DIMENSIONLESS, type Dimension, KIND, type Kinds, NEUTRAL, POWER_FAMILY, Vector } from "@etalon/units";
+import { knownValue } from "../folding.ts";
+import type { ResolvedOf } from "../resolved.ts";
+import { hasVariables } from "../solver.ts";
+import { type Typed, untypable } from "../typed.ts";
+import { meaningfulKinds, type Type, typeOf } from "../types.ts";
+import { isQuantity, resolved } from "./agreement.ts";
+import type { Inference, Side } from "./context.ts";
+import { isPureNumber, isScalable } from "./numbers.ts";
+import { isAmount } from "./readings.ts";
+
+/** Each operation on a dimension takes time in proportion to this. */
+const MOST_AXES = 256;
+
+export function withinLimits({ settings }: Inference, dimension: Dimension): Dimension {
+  const bound = settings.limits.dimensionExponent;
+  if (dimension.components.length > MOST_AXES)
+    throw new Failure("limit", `this mixes more than ${MOST_AXES} dimensions`);
+  for (const { exponent } of dimension.components) {
+    if (exponent.exceeds(bound)) throw new Failure("limit", `an exponent of this dimension is beyond ±${bound}`);
+  }
+  return dimension;
+}
+
+export function inferProduct(
+  context: Inference,
+  { from, to }: Span,
+  factors: readonly Typed[],
+  divided: readonly boolean[],
+): Typed {
+  let isValid = true;
+  for (const factor of factors)
+    isValid = isQuantity(context, factor) && isAmount(context, factor, "be multiplied or divided") && isValid;
+  if (!isValid) return untypable({ from, to });
+  const product = new Product(context, factors[0] as Typed);
+  for (let i = 1; i < factors.length; i++)
+    if (!product.take(factors[i] as Typed, divided[i] as boolean)) return untypable({ from, to });
+  return { kind: "product", from, to, type: product.type, factors, divided, leavesTurns: product.leavesTurns };
+}
+
+/** The type of a product so far. */
+export class Product implements Side {
+  readonly #context: Inference;
+  readonly from: number;
+  to: number;
+  type: Type;
+  leavesTurns = false;
+
+  constructor(context: Inference, { from, to, type }: Side) {
+    this.#context = context;
+    this.from = from;
+    this.to = to;
+    this.type = resolved(context, type);
+  }
+
+  /** Multiplies or divides by a factor; false after an error. A literal's own number is no pure factor. */
+  take(factor: Side, divides: boolean, isOwnUnit = false): boolean {
+    const [a, b] = [this.type, resolved(this.#context, factor.type)];
+    const dimension = withinLimits(
+      this.#context,
+      divides ? a.dimension.over(b.dimension) : a.dimension.times(b.dimension),
+    );
+    const isOpen = a.sort === "open" || b.sort === "open";
+    const isNeutral = isOpen || (a.kinds.isEmpty && b.kinds.isEmpty);
+    const kinds = isNeutral ? NEUTRAL : this.#kindsWith(factor, b, divides, dimension, isOwnUnit);
+    this.to = factor.to;
+    if (kinds) this.type = typeOf(isOpen ? "open" : "quantity", dimension, kinds);
+    return kinds !== undefined;
+  }
+
+  #kindsWith(factor: Span, b: Type, divides: boolean, dimension: Dimension, isOwnUnit: boolean): Kinds | undefined {
+    const a = this.type;
+    if (isOwnUnit && a.dimension.isEmpty && a.kinds.without(KIND.pi).isEmpty) return b.kinds;
+    let kinds = divides ? a.kinds.over(b.kinds) : a.kinds.times(b.kinds);
+    if (kinds.has(KIND.gain) && !isGain(kinds, dimension, a, b, divides)) {
+      this.#context.report.error("kind-mismatch", spanning(this, factor), "a gain is a logarithm, not a factor", {
+        help: "for a power, multiply by `10^(gain / 10 dB)`; for a voltage or a pressure, by `10^(gain / 20 dB)`",
+      });
+      return undefined;
+    }
+    if (isPureFactor(a) || isPureFactor(b)) kinds = kinds.without(...POWER_FAMILY);
+    // A torque through an angle is work.
+    if (kinds.has(KIND.angle)) kinds = kinds.without(KIND.energy, KIND.torque);
+    if (kinds.has(KIND.pi)) kinds = this.#freedByPi(kinds, dimension, factor);
+    return meaningfulKinds(kinds, dimension);
+  }
+
+  #freedByPi(kinds: Kinds, dimension: Dimension, factor: Span): Kinds {
+    const isTurning = kinds.has(KIND.revolution) || (kinds.has(KIND.angle) && dimension.has(BASE.time));
+    if (!isTurning && !kinds.has(KIND.cycle)) return kinds;
+    if (kinds.exponentOf(KIND.revolution).n * kinds.exponentOf(KIND.pi).n > 0) {
+      this.#context.report.warning(
+        "double-two-pi",
+        spanning(this, factor),
+        "a revolution is 2π rad already, so π is counted twice here",
+        {
+          help: "leave out the 2π, or convert the speed `to Hz` first",
+        },
+      );
+    }
+    this.leavesTurns = true;
+    return kinds.without(KIND.pi, KIND.cycle, KIND.angle, KIND.revolution);
+  }
+}
+
+function isPureFactor({ dimension, kinds }: Type): boolean {
+  return (dimension.isEmpty || hasVariables(dimension)) && !POWER_FAMILY.some((kind) => kinds.has(kind));
+}
+
+/** A gain may be scaled, or spread over a length, a time, a frequency or a temperature and gathered again. */
+function isGain(kinds: Kinds, dimension: Dimension, a: Type, b: Type, divides: boolean): boolean {
+  const [gain, other] = a.kinds.has(KIND.gain) ? [a, b] : [b, a];
+  if (!kinds.exponentOf(KIND.gain).is(1) || dimension.has(BASE.mass) || dimension.has(BASE.current)) return false;
+  return divides || !gain.dimension.isEmpty || other.dimension.components.every(({ exponent }) => exponent.n < 0);
+}
+
+export function inferPower(context: Inference, node: ResolvedOf<"power">): Typed {
+  const { from, to } = node;
+  const [base, exponent] = [context.infer(node.base), context.infer(node.exponent)];
+  const fits = [isScalable(context, base, "be raised to a power"), isPureNumber(context, exponent, "an exponent")];
+  if (fits.includes(false)) return untypable(node);
+  const { dimension, kinds } = resolved(context, base.type);
+  const value = dimension.isEmpty && kinds.isEmpty ? undefined : knownValue(node.exponent, context.scope);
+  const isKnown = value?.isRational && !(dimension.isEmpty && !value.isInteger);
+  const isOpen = base.type.sort === "open" || exponent.type.sort === "open";
+  if (isKnown && (!dimension.isEmpty || (value.n < 9n && value.n > -9n))) {
+    return {
+      kind: "power",
+      from,
+      to,
+      type: typeOfPower(context, base.type, Ratio.from(value) as Ratio),
+      base,
+      exponent,
+    };
+  }
+  if (context.solver.unify(dimension, DIMENSIONLESS)) {
+    return { kind: "power", from, to, type: typeOf(isOpen ? "open" : "quantity", DIMENSIONLESS), base, exponent };
+  }
+  context.report.error(
+    "non-constant-exponent",
+    exponent,
+    "the exponent of a quantity must be a rational number that is known while checking",
+    {
+      help: "the dimension of the result depends on it; to raise a pure number, divide by the unit first",
+    },
+  );
+  return untypable(node);
+}
+
+export function typeOfPower(context: Inference, base: Type, exponent: Ratio): Type {
+  const dimension = withinLimits(context, context.solver.resolve(base.dimension).power(exponent));
+  if (base.sort === "open" || exponent.is(1)) return typeOf(base.sort, dimension, base.kinds);
+  // One over a speed in rpm is still counted in revolutions, and π² is still a factor of π.
+  const turns = exponent.is(-1) && base.kinds.has(KIND.revolution) ? [KIND.angle, KIND.revolution] : [];
+  let kinds = NEUTRAL;
+  for (const kind of exponent.d === 1 ? [KIND.pi, ...turns] : [])
+    kinds = kinds.times(Vector.of(kind).power(base.kinds.exponentOf(kind).times(exponent)));
+  return typeOf("quantity", dimension, kinds);
+}

@@ -1,0 +1,59 @@
+import { type DiagnosticCode, type Fix, replace, type Span } from "@etalon/diagnostics";
+import { POWER, type Unit, writeUnit } from "@etalon/units";
+import type { Typed } from "../typed.ts";
+import { isLevel, type Type, typeOf, typeOfUnit } from "../types.ts";
+import type { Inference, Side } from "./context.ts";
+
+/** Rules on readings, such as 20 °C and 3 dBm, are the same for both; their codes differ. */
+export function codeFor(reading: Type): DiagnosticCode {
+  return isLevel(reading) ? "kind-mismatch" : "temperature";
+}
+
+/** The type of a difference between two readings of a scale. */
+export function differenceOn(reading: Unit): Type {
+  return typeOfUnit(reading.scale?.step as Unit);
+}
+
+/** A reading rewritten from its absolute zero. */
+export function absoluteText({ report }: Inference, side: Side): string {
+  return `(${report.textOf(side)} to ${isLevel(side.type) ? "W" : "K"})`;
+}
+
+/** The fix that makes a reading a difference. */
+export function asDifference({ report }: Inference, side: Side): Fix {
+  const reading = side.type.reading as Unit;
+  const [unit, step] = [writeUnit(reading), writeUnit(reading.scale?.step as Unit)];
+  const text = report.textOf(side);
+  const number = /^[-−]?[\d\s.,_]*\d/.exec(text)?.[0];
+  const isLiteral = number !== undefined && !/[\d+*/(-]/.test(text.slice(number.length));
+  return replace(
+    side,
+    isLiteral ? `${number} ${step}` : `(${text} - 0 ${unit})`,
+    isLevel(side.type) ? "a gain" : "a difference",
+  );
+}
+
+/** False, after reporting it, for a reading where only a plain amount makes sense. */
+export function isAmount(context: Inference, side: Side, action: string): boolean {
+  if (side.type.reading === undefined) return true;
+  const [noun, absolute] = isLevel(side.type)
+    ? ["a level", "the power"]
+    : ["a temperature reading", "the absolute temperature"];
+  context.report.error(codeFor(side.type), side, `${noun} cannot ${action}, because its scale has a zero of its own`, {
+    fixes: [replace(side, absoluteText(context, side), absolute), asDifference(context, side)],
+  });
+  return false;
+}
+
+export function reportZeroAsReading({ report }: Inference, zero: Span, reading: Type): void {
+  const unit = writeUnit(reading.reading as Unit);
+  report.error(codeFor(reading), zero, `beside a reading in ${unit}, 0 needs a unit`, {
+    fixes: [replace(zero, `0 ${unit}`), replace(zero, isLevel(reading) ? "0 dB" : "0 K")],
+  });
+}
+
+/** The power of a level; any other node as it is. */
+export function asPower(node: Typed): Typed {
+  if (!isLevel(node.type)) return node;
+  return { kind: "level-to-power", from: node.from, to: node.to, type: typeOf("quantity", POWER), operand: node };
+}

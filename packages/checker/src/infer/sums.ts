@@ -1,0 +1,124 @@
+import { type Fix, label, quote, replace, type Span, spanning } from "@etalon/diagnostics";
+import { compare, integer, ONE } from "@etalon/numbers";
+import { KIND, NEUTRAL, type Unit } from "@etalon/units";
+import { describe } from "../describe.ts";
+import { type Typed, untypable } from "../typed.ts";
+import { isDifference, isLevel, type Type, typeOf } from "../types.ts";
+import { writeExactly } from "../write-exactly.ts";
+import { commonKinds, isQuantity, kindsFit, type Phrase, unifies } from "./agreement.ts";
+import type { Inference, Side } from "./context.ts";
+import { absoluteText, asDifference, codeFor, differenceOn, reportZeroAsReading } from "./readings.ts";
+
+const ADDING: Phrase = (left, right) => `cannot add ${right} to ${left}`;
+const SUBTRACTING: Phrase = (left, right) => `cannot subtract ${right} from ${left}`;
+
+/** A plain number of kelvins this large is likelier a temperature than a change of one. */
+const LIKELY_ABSOLUTE = integer(150);
+
+export function inferSum(
+  context: Inference,
+  { from, to }: Span,
+  terms: readonly Typed[],
+  subtracted: readonly boolean[],
+): Typed {
+  let left: Side | undefined;
+  let isValid = true;
+  let misfit: Type | undefined;
+  for (let i = 0; i < terms.length; i++) {
+    const term = terms[i] as Typed;
+    if (!isQuantity(context, term)) {
+      isValid = false;
+    } else if (left === undefined) {
+      left = term;
+    } else if (!misfit?.dimension.equals(term.type.dimension) || misfit.dimension.equals(left.type.dimension)) {
+      // If it is the first term that is wrong, the others are not each an error.
+      const type = typeOfSum(context, left, term, subtracted[i] as boolean);
+      if (type) left = { from: left.from, to: term.to, type };
+      else [isValid, misfit] = [false, term.type];
+    }
+  }
+  return isValid && left ? { kind: "sum", from, to, type: left.type, terms, subtracted } : untypable({ from, to });
+}
+
+function typeOfSum(context: Inference, left: Side, right: Typed, subtracts: boolean): Type | undefined {
+  const [a, b] = [left.type, right.type];
+  const phrase = subtracts ? SUBTRACTING : ADDING;
+  const isPercent = b.kinds.has(KIND.percent) && !a.kinds.has(KIND.percent);
+  const details = isPercent ? { fixes: [percentOfLeft(context, left, right, subtracts)] } : undefined;
+  if (!unifies(context, left, right, phrase, details)) return undefined;
+  if (a.sort === "open" || b.sort === "open") return typeOf("open", a.sort === "zero" ? b.dimension : a.dimension);
+  if (a.reading || b.reading) return typeOfReadingSum(context, left, right, subtracts);
+  if (a.sort === "zero" || b.sort === "zero") return a.sort === "zero" ? b : a;
+  if (a.kinds.isEmpty && b.kinds.isEmpty) return a;
+  if (!kindsFit(context, left, right, phrase)) return undefined;
+  if (isPercent) warnOfPercent(context, left, right, subtracts);
+  return typeOf("quantity", a.dimension, commonKinds(a.kinds, b.kinds));
+}
+
+function percentOfLeft({ report }: Inference, left: Side, right: Side, subtracts: boolean): Fix {
+  const whole = report.textOf(left);
+  const insert = `${/[-+]/.test(whole) ? `(${whole})` : whole} * (1 ${subtracts ? "-" : "+"} ${report.textOf(right)})`;
+  return replace(spanning(left, right), insert, "a share of the first");
+}
+
+function warnOfPercent(context: Inference, left: Side, right: Typed, subtracts: boolean): void {
+  const { report } = context;
+  // Both readings of `1 + 5 %` are the same.
+  const first = left as Typed;
+  if (first.kind === "literal" && compare(first.value, ONE) === 0) return;
+  const plain =
+    right.kind === "literal" ? writeExactly(right.unit.toSI(right.value), context.settings.decimalMark) : undefined;
+  report.warning(
+    "ambiguous-percent",
+    right,
+    `${quote(report.textOf(right))} is a plain number here, not a share of what comes before`,
+    {
+      fixes: [
+        percentOfLeft(context, left, right, subtracts),
+        replace(right, plain ?? `(${report.textOf(right)} to 1)`, "a plain number"),
+      ],
+    },
+  );
+}
+
+function typeOfReadingSum(context: Inference, left: Side, right: Typed, subtracts: boolean): Type | undefined {
+  const { report } = context;
+  const [reading, other]: [Side, Side] = left.type.reading ? [left, right] : [right, left];
+  const scale = reading.type.reading as Unit;
+  const [code, span] = [codeFor(reading.type), spanning(left, right)];
+  const labels = [label(left, describe(left.type)), label(right, describe(right.type))];
+  if (other.type.reading) {
+    if (subtracts) return differenceOn(scale);
+    const absolute =
+      absoluteText(context, left) + report.textOf({ from: left.to, to: right.from }) + absoluteText(context, right);
+    const fixes = [
+      asDifference(context, right),
+      replace(span, absolute, isLevel(reading.type) ? "the powers" : "absolute temperatures"),
+    ];
+    report.error(code, span, "two readings cannot be added", { labels, fixes });
+  } else if (other.type.sort === "zero") {
+    reportZeroAsReading(context, other, reading.type);
+  } else if (isLevel(reading.type) && !other.type.kinds.exponentOf(KIND.gain).is(1)) {
+    report.error(code, span, "only a gain, such as `3 dB`, changes a level", { labels });
+  } else if (!subtracts || reading === left) {
+    if (subtracts) hintAtAbsolute(context, right, scale);
+    return typeOf("quantity", reading.type.dimension, NEUTRAL, scale);
+  } else if (isLevel(reading.type) || isDifference(other.type)) {
+    report.error(code, span, "a reading cannot be subtracted from a difference", {
+      labels,
+      fixes: [asDifference(context, right)],
+    });
+  } else {
+    return differenceOn(scale);
+  }
+  return undefined;
+}
+
+function hintAtAbsolute({ report }: Inference, right: Typed, scale: Unit): void {
+  const node = right.kind === "variable" ? right.variable.definition : right;
+  if (node?.kind !== "literal" || isDifference(right.type) || scale.dimension.isEmpty) return;
+  if (compare(node.unit.toSI(node.value), LIKELY_ABSOLUTE) < 0) return;
+  report.hint("ambiguous-temperature", right, "this is subtracted as a difference, so the result is a reading", {
+    fixes: [replace(right, `(${report.textOf(right)} to °C)`, "if it is a temperature")],
+  });
+}

@@ -1,0 +1,57 @@
+import type { Limits, Report } from "@etalon/diagnostics";
+import type { DecimalMark } from "@etalon/lexer";
+import type { Expression } from "@etalon/parser";
+import { constantNamed } from "@etalon/units";
+import { BUILTINS } from "../builtins.ts";
+import type { Resolved, Target } from "../resolved.ts";
+import type { Scope } from "../scope.ts";
+
+export interface Settings {
+  readonly limits: Limits;
+  readonly decimalMark: DecimalMark;
+}
+
+export interface ParameterBinding {
+  readonly index: number;
+  readonly target: Target | undefined;
+}
+
+/** What the parts of the resolver share while they work on one statement. */
+export interface Resolution {
+  readonly report: Report;
+  readonly scope: Scope;
+  readonly settings: Settings;
+  readonly parameters: ReadonlyMap<string, ParameterBinding> | undefined;
+  /** How many uses of parameters have been met. */
+  parameterUses: number;
+  /** The present level of nesting, and the deepest reached, through calls too. */
+  depth: number;
+  deepest: number;
+  /** Resolves a part. `isFactor` says that the part stands in a product. */
+  expression(node: Expression, isFactor?: boolean): Resolved;
+}
+
+export function isVariableName({ parameters, scope }: Resolution, word: string): boolean {
+  return (
+    (parameters?.has(word) ?? false) ||
+    (scope.names.size > 0 && scope.names.has(word) && scope.names.get(word)?.kind !== "function")
+  );
+}
+
+export function isFunctionName({ parameters, scope }: Resolution, word: string): boolean {
+  if (parameters?.has(word)) return false;
+  const binding = scope.names.get(word);
+  // A variable named like a built-in function, such as `max`, does not hide the function from a call.
+  return binding?.kind === "function" || BUILTINS.has(word);
+}
+
+/** Whether a word means anything but a unit. */
+export function isDefined(context: Resolution, word: string): boolean {
+  return (
+    isVariableName(context, word) ||
+    isFunctionName(context, word) ||
+    word === "true" ||
+    word === "false" ||
+    constantNamed(word) !== undefined
+  );
+}

@@ -1,0 +1,79 @@
+import { quote, replace } from "@etalon/diagnostics";
+import { ONE } from "@etalon/numbers";
+import type { Chain, Expression } from "@etalon/parser";
+import { quantityNamed, quantityNames, type Unit } from "@etalon/units";
+import { invalidAt, type Resolved, type Target } from "../resolved.ts";
+import { isVariableName, type Resolution } from "./context.ts";
+import { descends } from "./side-by-side.ts";
+import { closest } from "./suggestions.ts";
+import { buildUnit } from "./unit-build.ts";
+import { namedPrefixes, scanWhole, wordsOf } from "./unit-scan.ts";
+
+/** The words of a chain that is nothing but words with spaces between. */
+function phraseOf({ factors }: Chain): string | undefined {
+  let phrase = "";
+  for (const { base, operator, exponent, negative } of factors) {
+    if (base.kind !== "word" || operator !== "" || exponent || negative) return undefined;
+    phrase += phrase ? ` ${base.text}` : base.text;
+  }
+  return phrase;
+}
+
+function readUnit(context: Resolution, node: Expression): Unit | undefined {
+  const { pieces, rest } = node.kind === "chain" ? scanWhole(context, node, true) : { pieces: [], rest: node };
+  if (rest === undefined) return buildUnit(context, pieces);
+  context.report.error(
+    "bad-unit",
+    rest,
+    `only a unit can stand here, and ${quote(context.report.textOf(rest))} is none`,
+    {
+      help: "to compute with a converted value, put the conversion in parentheses",
+    },
+  );
+  return undefined;
+}
+
+/** What follows `to`: a unit, mixed units, or `si`. */
+export function resolveTarget(context: Resolution, node: Expression): Target {
+  const { from, to } = node;
+  if (to - from === 2 && context.report.textOf(node).toLowerCase() === "si") return { kind: "si", from, to };
+  const parts = node.kind === "sum" && !node.subtracted.includes(true) ? node.terms : [node];
+  const read = parts.map((part) => readUnit(context, part));
+  if (read.includes(undefined)) return { kind: "invalid", from, to };
+  const units = read as [Unit, ...Unit[]];
+  const misfit = units.findIndex((unit, i) => i > 0 && !descends(units[i - 1] as Unit, unit));
+  if (misfit < 0) return { kind: "units", from, to, units };
+  const code = units[0].dimension.equals((units[misfit] as Unit).dimension) ? "bad-unit" : "dimension-mismatch";
+  context.report.error(code, node, "mixed units must be of one dimension and descend, as in `ft + in`");
+  return { kind: "invalid", from, to };
+}
+
+/** What follows `:`: a quantity's name or a unit. */
+export function resolveAnnotation(context: Resolution, chain: Chain): Target {
+  const { from, to } = chain;
+  const phrase = phraseOf(chain);
+  const quantity = phrase && quantityNamed(phrase);
+  if (quantity) return { kind: "quantity", from, to, quantity };
+  const isUnit = wordsOf(scanWhole(context, chain, true).pieces).every(({ spelling }) => spelling);
+  const meant = phrase && !isUnit && context.report.errorCount < 100 ? closest(phrase, quantityNames()) : [];
+  if (meant.length === 0) return resolveTarget(context, chain);
+  const fixes = meant.map((name) => replace(chain, name));
+  context.report.error("unknown-name", chain, `${quote(phrase ?? "")} is no quantity or unit`, { fixes });
+  return { kind: "invalid", from, to };
+}
+
+/** The left side of `to`, if that is a unit alone, as in `m/s to km/h`. */
+export function resolveUnitAlone(context: Resolution, node: Expression): Resolved | undefined {
+  if (node.kind !== "chain" || node.factors[0]?.base.kind !== "word") return undefined;
+  const { pieces, rest } = scanWhole(context, node, false);
+  const words = rest ? [] : wordsOf(pieces);
+  if (words.length === 0 || words.some(({ spelling }) => spelling === undefined)) return undefined;
+  const variables = words.filter(({ text }) => isVariableName(context, text)).length;
+  const isTight = node.factors.every(({ spaced }) => !spaced);
+  if (variables > 0 && !(isTight && variables < words.length && namedPrefixes(pieces).at(-1))) return undefined;
+  // With spaced operators, `m * g to N` is a formula whose variables are missing.
+  if (node.factors.some(({ spaced, operator }) => spaced && operator !== "") && !namedPrefixes(pieces).at(-1))
+    return undefined;
+  const unit = buildUnit(context, pieces);
+  return unit ? { kind: "literal", from: node.from, to: node.to, value: ONE, unit } : invalidAt(node);
+}

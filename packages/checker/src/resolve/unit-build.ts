@@ -1,0 +1,128 @@
+import { quote, replace, type Span, spanning } from "@etalon/diagnostics";
+import { Ratio } from "@etalon/numbers";
+import type { Chain } from "@etalon/parser";
+import { brochure, type Term, Unit, writeUnit } from "@etalon/units";
+import { knownValue } from "../folding.ts";
+import type { Resolved } from "../resolved.ts";
+import { isVariableName, type Resolution } from "./context.ts";
+import { isWord, type Piece, plainExponent } from "./unit-scan.ts";
+import { checkUnitWord } from "./unit-words.ts";
+
+/** Turns scanned pieces into a unit, reporting all that is wrong with them. Undefined after an error. */
+export function buildUnit(context: Resolution, pieces: readonly Piece[], number?: Resolved): Unit | undefined {
+  const errors = context.report.errorCount;
+  const { content, operator, exponent } = pieces[0] ?? { content: [] };
+  if (pieces.length === 1 && operator === "" && !exponent && isWord(content) && content.power === 1) {
+    checkUnitWord(context, content, number);
+    return content.spelling?.whole;
+  }
+  const terms = merged(termsOf(context, pieces));
+  const { dimensionExponent } = context.settings.limits;
+  if (terms.some((term) => term.exponent.exceeds(dimensionExponent))) {
+    context.report.error("limit", spanOf(pieces), `an exponent of this unit is beyond ±${dimensionExponent}`);
+  }
+  return context.report.errorCount === errors ? Unit.written(terms) : undefined;
+}
+
+export function spanOf(pieces: readonly Piece[]): Span {
+  const first = pieces[0] as Piece;
+  return {
+    from: first.operator === "/" ? first.operatorFrom : first.from,
+    to: (pieces[pieces.length - 1] as Piece).to,
+  };
+}
+
+function termsOf(context: Resolution, pieces: readonly Piece[]): Term[] {
+  const groups = pieces.map((piece) => termsOfPiece(context, piece));
+  const terms: Term[] = [];
+  for (const group of groups) for (const term of group) terms.push(term);
+  if (pieces.length > 1) checkSolidus(context, pieces, terms);
+  return terms;
+}
+
+function termsOfPiece(context: Resolution, { content, exponent, operator }: Piece): Term[] {
+  let power = exponent ? exponentOf(context, exponent) : Ratio.ONE;
+  if (divides(operator)) power = power.negated();
+  if (!isWord(content))
+    return termsOf(context, content).map((term) => ({ unit: term.unit, exponent: term.exponent.times(power) }));
+  checkUnitWord(context, content, undefined);
+  const { spelling } = content;
+  return spelling
+    ? [{ unit: spelling.unit, exponent: spelling.exponent.times(power).times(Ratio.of(content.power)) }]
+    : [];
+}
+
+function divides(operator: Piece["operator"]): boolean {
+  return operator === "/" || operator === "per";
+}
+
+function exponentOf(context: Resolution, chain: Chain): Ratio {
+  const plain = plainExponent(chain);
+  if (plain) return plain;
+  const errors = context.report.errorCount;
+  const node = context.expression(chain);
+  const value = isPureNumber(node) ? knownValue(node, context.scope) : undefined;
+  const ratio = value && Ratio.from(value);
+  if (ratio === undefined && context.report.errorCount === errors) {
+    context.report.error(
+      "non-constant-exponent",
+      chain,
+      "the exponent of a unit must be a rational number that is known while checking",
+    );
+  }
+  return ratio ?? Ratio.ONE;
+}
+
+/** Types are not known yet, so this goes by form: no part may have a unit. */
+function isPureNumber(node: Resolved): boolean {
+  if (node.kind === "literal") return node.unit.terms.length === 0;
+  if (node.kind === "variable") return node.variable.type.dimension.isEmpty;
+  if (node.kind === "negate") return isPureNumber(node.operand);
+  if (node.kind === "power") return isPureNumber(node.base) && isPureNumber(node.exponent);
+  const parts = node.kind === "sum" ? node.terms : node.kind === "product" ? node.factors : undefined;
+  return parts?.every(isPureNumber) ?? false;
+}
+
+/** Writes each unit once, in the place where it first stood. */
+function merged(terms: readonly Term[]): Term[] {
+  const result: Term[] = [];
+  for (const term of terms) {
+    const index = result.findIndex(({ unit }) => unit.is(term.unit));
+    if (index < 0) result.push(term);
+    else result[index] = { unit: term.unit, exponent: (result[index] as Term).exponent.plus(term.exponent) };
+  }
+  return result.filter(({ exponent }) => exponent.n !== 0);
+}
+
+function checkSolidus(context: Resolution, pieces: readonly Piece[], terms: readonly Term[]): void {
+  const { report } = context;
+  const first = pieces.findIndex(({ operator }) => divides(operator));
+  if (first < 0 || first === pieces.length - 1) return;
+  const below = pieces.slice(first);
+  const span = spanOf(pieces);
+  const source = brochure("§5.2");
+  const leftToRight = writeUnit(Unit.written(merged(terms)));
+  const stray = below.find(({ operator }) => !divides(operator));
+  if (stray === undefined) {
+    if (below.filter(({ operator }) => operator === "/").length < 2) return;
+    const fixes = [replace(span, first === 0 ? ` ${leftToRight}` : leftToRight)];
+    report.warning("double-solidus", span, `a second solidus is read from left to right, as ${quote(leftToRight)}`, {
+      source,
+      fixes,
+    });
+    return;
+  }
+  const denominator = spanning(below[0] as Piece, span);
+  const fixes = [
+    replace(denominator, `(${below.map((piece) => report.textOf(piece)).join("·")})`, "all below the line"),
+    replace(span, first === 0 ? ` ${leftToRight}` : leftToRight, "only the first below the line"),
+  ];
+  if (isWord(stray.content) && isVariableName(context, stray.content.text)) {
+    const before = pieces[pieces.indexOf(stray) - 1] as Piece;
+    fixes.unshift(replace({ from: before.to, to: stray.from }, " * ", `times the variable ${stray.content.text}`));
+  }
+  report.error("ambiguous-solidus", span, `is ${quote(report.textOf(stray))} above or below the line?`, {
+    source,
+    fixes,
+  });
+}

@@ -1,0 +1,259 @@
+import type { Span } from "@etalon/diagnostics";
+import { Ratio } from "@etalon/numbers";
+import type { Chain, Factor, Group, Word } from "@etalon/parser";
+import {
+  DIMENSIONLESS,
+  type Dimension,
+  FORCE,
+  isNamedQuantity,
+  type Spelling,
+  YIELDS_TO_VARIABLES,
+} from "@etalon/units";
+import { isDefined, isFunctionName, isVariableName, type Resolution } from "./context.ts";
+
+/** The words that spell one unit. `spelling` is absent if they spell none, and mean nothing else either. */
+export interface UnitWord extends Span {
+  readonly text: string;
+  readonly spelling: Spelling | undefined;
+  /** The power that `square` or `cubed` gives it. */
+  readonly power: number;
+}
+
+/** One factor of a unit: a word or a group, with its operator and exponent. */
+export interface Piece extends Span {
+  readonly operator: "" | "*" | "/" | "per";
+  readonly operatorFrom: number;
+  readonly content: UnitWord | readonly Piece[];
+  readonly exponent: Chain | undefined;
+  /** The index of the chain's next factor. */
+  readonly next: number;
+}
+
+export function isWord(content: Piece["content"]): content is UnitWord {
+  return !Array.isArray(content);
+}
+
+export function wordsOf(pieces: readonly Piece[]): UnitWord[] {
+  return pieces.flatMap(({ content }) => (isWord(content) ? [content] : wordsOf(content)));
+}
+
+const POWER_BEFORE: ReadonlyMap<string, number> = new Map(Object.entries({ sq: 2, square: 2, cu: 3, cubic: 3 }));
+const POWER_AFTER: ReadonlyMap<string, number> = new Map(Object.entries({ squared: 2, cubed: 3 }));
+
+export function factorAt(factors: readonly Factor[], index: number): Factor | undefined {
+  return index < factors.length ? factors[index] : undefined;
+}
+
+/** The word at an index, if it follows the one before with nothing but a space between. */
+function followingWord(factors: readonly Factor[], index: number): string | undefined {
+  const factor = factorAt(factors, index);
+  const follows = factor?.operator === "" && (factors[index - 1] as Factor).exponent === undefined;
+  return follows && factor.base.kind === "word" ? factor.base.text : undefined;
+}
+
+/** The parentheses of a call, if the factor at an index is a function's name. */
+export function argumentsAfter(context: Resolution, factors: readonly Factor[], index: number): Factor | undefined {
+  const next = factorAt(factors, index + 1);
+  if (next?.operator !== "" || next.base.kind !== "group") return undefined;
+  const { text } = (factors[index] as Factor).base as Word;
+  if (context.scope.names.get(text)?.kind === "spoilt") return next;
+  if (!isFunctionName(context, text)) return undefined;
+  // `2 min (a + b)` is in minutes.
+  const mayMultiply = next.spaced && next.base.items.length === 1 && (text === "min" || isVariableName(context, text));
+  return mayMultiply ? undefined : next;
+}
+
+/** The longest spelling that starts at an index, with the index of its last word. */
+export function longestSpelling(
+  context: Resolution,
+  factors: readonly Factor[],
+  index: number,
+): [string, Spelling | undefined, number] {
+  const { scope } = context;
+  let words = ((factors[index] as Factor).base as Word).text;
+  let best: [string, Spelling | undefined, number] = [words, scope.findUnit(words), index];
+  for (let last = index + 1, next = followingWord(factors, last); next; next = followingWord(factors, ++last)) {
+    if (!scope.vocabulary.opens(words)) break;
+    words = `${words}_${next}`;
+    const spelling = scope.findUnit(words);
+    if (spelling) best = [words, spelling, last];
+  }
+  return best;
+}
+
+/** Reads a piece at an index. Where everything is a unit, any word is taken; elsewhere, none that means something else. */
+function scanPiece(
+  context: Resolution,
+  factors: readonly Factor[],
+  start: number,
+  takesAll: boolean,
+): Piece | undefined {
+  const first = factors[start] as Factor;
+  if (first.signFrom !== first.from || first.operator === "±") return undefined;
+  const { operatorFrom, base } = first;
+  if (base.kind === "group") {
+    const content = first.operator !== "" || takesAll ? scanGroup(context, base, takesAll) : undefined;
+    return (
+      content && {
+        from: first.from,
+        to: first.to,
+        operator: first.operator,
+        operatorFrom,
+        content,
+        exponent: first.exponent,
+        next: start + 1,
+      }
+    );
+  }
+  if (base.kind !== "word") return undefined;
+  const isPer =
+    base.text === "per" && first.operator === "" && ![undefined, "cent"].includes(followingWord(factors, start + 1));
+  const found = scanWord(context, factors, isPer ? start + 1 : start, takesAll);
+  if (found === undefined) return undefined;
+  const [content, last] = found;
+  const { to, exponent } = factors[last] as Factor;
+  return {
+    from: content.from,
+    to,
+    operator: isPer ? "per" : first.operator,
+    operatorFrom,
+    content,
+    exponent,
+    next: last + 1,
+  };
+}
+
+export function scanWord(
+  context: Resolution,
+  factors: readonly Factor[],
+  start: number,
+  takesAll: boolean,
+): [UnitWord, number] | undefined {
+  const { from, text: opening } = (factors[start] as Factor).base as Word;
+  const before = POWER_BEFORE.get(opening);
+  const hasBefore =
+    before !== undefined &&
+    followingWord(factors, start + 1) !== undefined &&
+    (takesAll || !isDefined(context, opening));
+  const [text, spelling, last] = longestSpelling(context, factors, hasBefore ? start + 1 : start);
+  if (!takesAll && last === start) {
+    const yields =
+      spelling === undefined
+        ? isDefined(context, text)
+        : YIELDS_TO_VARIABLES.has(text) && isVariableName(context, text);
+    const isUnknownCall =
+      spelling === undefined && factorAt(factors, start + 1)?.base.from === (factors[start] as Factor).to;
+    if (yields || isUnknownCall || argumentsAfter(context, factors, start)) return undefined;
+  }
+  const after = POWER_AFTER.get(followingWord(factors, last + 1) ?? "");
+  const end = after ? last + 1 : last;
+  return [
+    { from, to: (factors[end] as Factor).base.to, text, spelling, power: (hasBefore ? before : 1) * (after ?? 1) },
+    end,
+  ];
+}
+
+function scanGroup(context: Resolution, { items }: Group, takesAll: boolean): Piece[] | undefined {
+  const only = items.length === 1 ? items[0] : undefined;
+  if (only?.kind !== "chain") return undefined;
+  const { pieces, rest } = scanWhole(context, only, takesAll);
+  return rest === undefined && pieces.length > 0 ? pieces : undefined;
+}
+
+/** Reads a chain that should be all unit, such as `1/s`. `rest` is the first factor that is not. */
+export function scanWhole(
+  context: Resolution,
+  { factors }: Chain,
+  takesAll: boolean,
+): { pieces: Piece[]; rest: Factor | undefined } {
+  const { base, exponent, negative } = factors[0] as Factor;
+  const isOne =
+    base.kind === "number" && base.numeral.isInteger && base.numeral.digits === "1" && !exponent && !negative;
+  let index = isOne && (factorAt(factors, 1)?.operator ?? "/") === "/" ? 1 : 0;
+  const pieces: Piece[] = [];
+  while (index < factors.length) {
+    const piece = scanPiece(context, factors, index, takesAll);
+    if (piece === undefined) break;
+    pieces.push(piece);
+    index = piece.next;
+  }
+  return { pieces, rest: factorAt(factors, index) };
+}
+
+/**
+ * Reads the unit of a quantity literal, from the factor after its number. It runs on through spaces and unspaced
+ * operators. Past a spaced operator or an opening solidus, it runs only as far as it makes a named quantity.
+ */
+export function scanLiteralUnit(
+  context: Resolution,
+  factors: readonly Factor[],
+  start: number,
+  afterNumber: boolean,
+): Piece[] {
+  const pieces: Piece[] = [];
+  const doubtful: number[] = [];
+  let hasTightSolidus = false;
+  for (let index = start; index < factors.length; ) {
+    const { operator, spaced } = factors[index] as Factor;
+    const opens = index === start && operator !== "";
+    if (opens && !(operator === "/" && afterNumber)) break;
+    const piece = scanPiece(context, factors, index, false);
+    if (piece === undefined) break;
+    if (opens || (spaced && operator !== "")) {
+      if ((operator === "*" && hasTightSolidus) || !maySpaceOut(context, piece, pieces)) break;
+      doubtful.push(pieces.length);
+    }
+    hasTightSolidus ||= operator === "/" && !spaced;
+    pieces.push(piece);
+    index = piece.next;
+  }
+  if (doubtful.length === 0) return pieces;
+  const named = namedPrefixes(pieces);
+  const end = [...doubtful.slice(1), pieces.length].findLast((length) => named[length - 1]);
+  return pieces.slice(0, end ?? doubtful[0]);
+}
+
+function maySpaceOut(context: Resolution, piece: Piece, before: readonly Piece[]): boolean {
+  const words = wordsOf([piece]);
+  if (words.some(({ text, spelling }) => spelling === undefined || isVariableName(context, text))) return false;
+  const [{ text, spelling }] = words as [UnitWord];
+  if (words.length > 1) return true;
+  // A weight over `g` is a mass, although newtons per gram would be an acceleration.
+  if (text === "g" && before.length === 1 && dimensionOf(before[0] as Piece)?.equals(FORCE)) return false;
+  // A factor of dimension one leaves any quantity named, and would swallow an undefined `r`.
+  return !spelling?.whole.dimension.isEmpty || text !== "r";
+}
+
+/** For each length: whether the pieces so far make a named quantity, however far their solidus reaches. */
+export function namedPrefixes(pieces: readonly Piece[]): boolean[] {
+  let [leftToRight, allBelow]: (Dimension | undefined)[] = [DIMENSIONLESS, DIMENSIONLESS];
+  let isBelow = false;
+  return pieces.map((piece) => {
+    const dimension = dimensionOf(piece);
+    const divides = piece.operator === "/" || piece.operator === "per";
+    isBelow ||= divides;
+    leftToRight = dimension && (divides ? leftToRight?.over(dimension) : leftToRight?.times(dimension));
+    allBelow = dimension && (isBelow ? allBelow?.over(dimension) : allBelow?.times(dimension));
+    // After a misspelt word nothing can be told, and running on spares errors about the words that follow.
+    return leftToRight === undefined || isNamedQuantity(leftToRight) || isNamedQuantity(allBelow as Dimension);
+  });
+}
+
+function dimensionOf({ content, exponent }: Piece): Dimension | undefined {
+  const power = (exponent && plainExponent(exponent)) ?? Ratio.ONE;
+  if (isWord(content)) return content.spelling?.whole.dimension.power(power.times(Ratio.of(content.power)));
+  let product: Dimension | undefined = DIMENSIONLESS;
+  for (const piece of content) {
+    const dimension = dimensionOf(piece);
+    product = dimension && (piece.operator === "/" ? product?.over(dimension) : product?.times(dimension));
+  }
+  return product?.power(power);
+}
+
+/** An exponent that is a short whole number, as nearly all are. */
+export function plainExponent({ factors }: Chain): Ratio | undefined {
+  const { base, exponent, negative } = factors[0] as Factor;
+  if (factors.length > 1 || exponent || base.kind !== "number") return undefined;
+  const { isInteger, digits } = base.numeral;
+  return isInteger && digits.length < 12 ? Ratio.of(negative ? -Number(digits) : Number(digits)) : undefined;
+}

@@ -1,0 +1,97 @@
+import type { Span } from "@etalon/diagnostics";
+import type { Exact } from "@etalon/numbers";
+import type { Axis, Dimension, Spelling, Unit, Vocabulary } from "@etalon/units";
+import type { Resolved } from "./resolved.ts";
+import type { Typed } from "./typed.ts";
+import type { Type } from "./types.ts";
+
+/** One definition of a variable. Defining the name again makes another. */
+export interface Variable {
+  readonly kind: "variable";
+  readonly name: string;
+  /** Its place among all the variables of its scope. */
+  readonly slot: number;
+  readonly type: Type;
+  readonly span: Span;
+  /** Absent for an input. */
+  readonly definition: Resolved | undefined;
+  /** The unit of an input. */
+  readonly unit: Unit | undefined;
+}
+
+/** A function's type, for any choice of its variables. */
+export interface Scheme {
+  readonly variables: readonly Axis[];
+  readonly parameters: readonly Dimension[];
+  readonly result: Type;
+}
+
+export interface UserFunction {
+  readonly kind: "function";
+  readonly name: string;
+  readonly parameters: readonly string[];
+  readonly scheme: Scheme;
+  /** The text that the body's spans refer to. */
+  readonly source: string;
+  readonly resolved: Resolved;
+  /** The code and offset of each warning that the definition drew. */
+  readonly noted: ReadonlySet<string>;
+  /** The body as checked for any arguments. It is run only where no kind or reading is involved. */
+  readonly generic: Typed;
+  /** Whether the body itself brings in a kind or a reading. */
+  readonly involvesKinds: boolean;
+  /** The levels of nesting that a call adds. */
+  readonly depth: number;
+}
+
+/** A name whose definition has an error. */
+export interface Spoilt {
+  readonly kind: "spoilt";
+}
+
+export type Binding = Variable | UserFunction | Spoilt;
+
+export const SPOILT: Spoilt = { kind: "spoilt" };
+
+/** What a program has defined so far. */
+export class Scope {
+  readonly vocabulary: Vocabulary;
+  readonly names = new Map<string, Binding>();
+  readonly variables: Variable[] = [];
+  /** The exact values of the first variables, as far as any has been needed while checking. */
+  readonly knownValues: (Exact | undefined)[] = [];
+  #units: Map<string, Spelling> | undefined;
+  dimensionCount = 0;
+
+  constructor(vocabulary: Vocabulary) {
+    this.vocabulary = vocabulary;
+  }
+
+  defineVariable(parts: Omit<Variable, "kind" | "slot">): Variable {
+    const variable: Variable = { kind: "variable", slot: this.variables.length, ...parts };
+    this.variables.push(variable);
+    this.names.set(variable.name, variable);
+    return variable;
+  }
+
+  defineUnit(name: string, spelling: Spelling): void {
+    const previous = this.findUnit(name);
+    this.#units ??= new Map();
+    this.#units.set(name, spelling);
+    // The plural follows the name, unless it is another unit's spelling.
+    const plural = this.findUnit(`${name}s`);
+    if (plural === undefined || plural.unit.unit === previous?.unit.unit) this.#units.set(`${name}s`, spelling);
+  }
+
+  ownUnit(word: string): Spelling | undefined {
+    return this.#units?.get(word);
+  }
+
+  ownUnitNames(): string[] {
+    return [...(this.#units?.keys() ?? [])];
+  }
+
+  findUnit(word: string): Spelling | undefined {
+    return this.#units?.get(word) ?? this.vocabulary.find(word);
+  }
+}
