@@ -1,0 +1,2 @@
+export type { Outcome, SIAmount } from "./outcome.ts";
+export { type RunSettings, runProgram, type Shown } from "./run.ts";

@@ -1,0 +1,221 @@
+import { isTemperatureReading, type Typed, type TypedOf, type Variable } from "@etalon/checker";
+import type { DiagnosticCode, Span } from "@etalon/diagnostics";
+import { abs, compare, Failure, isZero, multiply, ONE, type Real, sign, spend } from "@etalon/numbers";
+import { type Constant, kindsNamed, Unit } from "@etalon/units";
+import { applyBuiltin } from "./builtins.ts";
+import { levelOfPower, negativeOf, powerOf, powerOfLevel, productOf, scaledBy, sumOf } from "./operations.ts";
+import { coherentUnit, isForceTimesLength } from "./result-unit.ts";
+import { accumulate, type Measurement } from "./uncertainty.ts";
+import { type Quantity, quantity, type Value } from "./value.ts";
+
+/** An error that only running a program can find. */
+export class RunError extends Error {
+  readonly code: DiagnosticCode;
+  readonly span: Span;
+
+  constructor(code: DiagnosticCode, span: Span, message: string) {
+    super(message);
+    this.code = code;
+    this.span = span;
+  }
+}
+
+/** Runs `work`, giving a place to any failure that has none yet. */
+export function located<T>(span: Span, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    throw placed(thrown, span);
+  }
+}
+
+function placed(thrown: unknown, span: Span): unknown {
+  return thrown instanceof Failure ? new RunError(thrown.code, span, thrown.message) : thrown;
+}
+
+const HOLDS: Readonly<Record<string, (order: number) => boolean>> = {
+  "==": (order) => order === 0,
+  "!=": (order) => order !== 0,
+  "<": (order) => order < 0,
+  "<=": (order) => order <= 0,
+  ">": (order) => order > 0,
+  ">=": (order) => order >= 0,
+};
+
+/** Evaluates typed trees. It must run inside `calculate`. */
+export class Interpreter {
+  /** By slot. An input's is absent until it is given. */
+  readonly variables: (Value | undefined)[] = [];
+  /** The text that the spans of the running code refer to. */
+  source: string;
+  #parameters: readonly Quantity[] = [];
+  #measurements: Map<object, Measurement> | undefined;
+
+  constructor(source: string) {
+    this.source = source;
+  }
+
+  assign({ slot, name }: Variable, value: Value): void {
+    this.variables[slot] = value;
+    const [only, other] = (typeof value !== "boolean" && value.spread?.keys()) || [];
+    if (only && !other && !only.isNamed) Object.assign(only, { name, isNamed: true });
+  }
+
+  evaluate(node: Typed): Value {
+    try {
+      spend(1);
+      return this.#byKind(node);
+    } catch (thrown) {
+      throw placed(thrown, node);
+    }
+  }
+
+  #quantity(node: Typed): Quantity {
+    return this.evaluate(node) as Quantity;
+  }
+
+  #each(nodes: readonly Typed[]): Quantity[] {
+    const values: Quantity[] = [];
+    for (const node of nodes) values.push(this.evaluate(node) as Quantity);
+    return values;
+  }
+
+  #byKind(node: Typed): Value {
+    switch (node.kind) {
+      case "literal":
+        return quantity(node.unit.toSI(node.value), node.unit);
+      case "scaled":
+        return physical(node, this.#scaled(node));
+      case "truth":
+        return node.value;
+      case "constant":
+        return this.#constant(node.constant);
+      case "variable":
+        return this.variables[node.variable.slot] ?? missing(node);
+      case "parameter":
+        return this.#parameters[node.index] as Quantity;
+      case "sum":
+        return physical(node, sumOf(node, this.#each(node.terms)));
+      case "product":
+        return this.#product(node);
+      case "negate":
+        return negativeOf(this.#quantity(node.operand));
+      case "power":
+        return powerOf(this.#quantity(node.base), this.#quantity(node.exponent));
+      case "uncertain":
+        return this.#uncertain(node);
+      case "builtin":
+        return physical(node, applyBuiltin(node, this.#each(node.args)));
+      case "call":
+        return this.#call(node);
+      case "convert":
+        return physical(node, convert(node, this.#quantity(node.operand)));
+      case "level-to-power":
+        return powerOfLevel(this.#quantity(node.operand));
+      case "power-to-level":
+        return levelOfPower(this.#quantity(node.operand));
+      case "comparison":
+        return this.#comparison(node);
+      case "and":
+        return node.operands.every((operand) => this.evaluate(operand));
+      case "or":
+        return node.operands.some((operand) => this.evaluate(operand));
+      case "not":
+        return this.evaluate(node.operand) !== node.inverts;
+      case "if":
+        return this.evaluate(this.evaluate(node.condition) ? node.whenTrue : node.whenFalse);
+      case "invalid":
+        throw new Error("A program with errors was run");
+    }
+  }
+
+  #scaled({ operand, unit }: TypedOf<"scaled">): Quantity {
+    const number = this.#quantity(operand);
+    const shown =
+      number.unit === Unit.ONE || unit.scale
+        ? unit
+        : productOf([number, quantity(ONE, unit)], [false, false], false).unit;
+    return quantity(unit.toSI(number.amount), shown, number.spread && scaledBy(number, unit.factor).spread);
+  }
+
+  #product({ factors, divided, leavesTurns }: TypedOf<"product">): Quantity {
+    const values = this.#each(factors);
+    for (let i = 1; i < values.length; i++) {
+      if (divided[i] && isZero((values[i] as Quantity).amount))
+        throw new RunError("division-by-zero", factors[i] as Typed, "this divisor is zero");
+    }
+    return productOf(values, divided, leavesTurns);
+  }
+
+  #measurement(identity: object | undefined, name: string, isNamed: boolean): Measurement {
+    this.#measurements ??= new Map();
+    const measurement = (identity && this.#measurements.get(identity)) ?? { name, isNamed };
+    if (identity) this.#measurements.set(identity, measurement);
+    return measurement;
+  }
+
+  #constant(constant: Constant): Quantity {
+    const { amount, unit, uncertainty, name } = constant;
+    const spread =
+      uncertainty && new Map([[this.#measurement(constant, name, true), multiply(uncertainty, unit.factor)]]);
+    return quantity(unit.toSI(amount()), unit, spread);
+  }
+
+  #uncertain(node: TypedOf<"uncertain">): Quantity {
+    const [value, given] = [this.#quantity(node.value), this.#quantity(node.spread)];
+    if (sign(given.amount) < 0) throw new RunError("domain", node.spread, "an uncertainty cannot be negative");
+    const size: Real = node.isRelative ? multiply(abs(value.amount), given.amount) : given.amount;
+    const spread = new Map(value.spread);
+    accumulate(
+      spread,
+      new Map([[this.#measurement(node.measurement, this.source.slice(node.from, node.to), false), size]]),
+      ONE,
+    );
+    const unit = value.unit === Unit.ONE && !node.isRelative ? given.unit : value.unit;
+    return quantity(value.amount, unit, spread.size > 0 ? spread : undefined);
+  }
+
+  #call({ args, body, callee, from, to }: TypedOf<"call">): Value {
+    const [parameters, source] = [this.#parameters, this.source];
+    this.#parameters = this.#each(args);
+    this.source = callee.source;
+    try {
+      return this.evaluate(body);
+    } catch (thrown) {
+      // A place in an earlier text means nothing in this one.
+      if (thrown instanceof RunError && callee.source !== source)
+        throw new RunError(thrown.code, { from, to }, thrown.message);
+      throw thrown;
+    } finally {
+      [this.#parameters, this.source] = [parameters, source];
+    }
+  }
+
+  #comparison({ operands, comparators }: TypedOf<"comparison">): boolean {
+    let left = this.evaluate(operands[0] as Typed);
+    return comparators.every((comparator, i) => {
+      const [before, right] = [left, this.evaluate(operands[i + 1] as Typed)];
+      left = right;
+      const order =
+        typeof before === "boolean" ? Number(before !== right) : compare(before.amount, (right as Quantity).amount);
+      return HOLDS[comparator]?.(order);
+    });
+  }
+}
+
+function missing(node: TypedOf<"variable">): never {
+  throw new RunError("missing-input", node, `the input \`${node.variable.name}\` has no value`);
+}
+
+function physical(node: Typed, value: Quantity): Quantity {
+  if (isTemperatureReading(node.type) && sign(value.amount) < 0)
+    throw new RunError("temperature", node, "this is below absolute zero");
+  return value;
+}
+
+function convert({ units, factor, type }: TypedOf<"convert">, value: Quantity): Quantity {
+  const { amount, spread } = factor === ONE ? value : scaledBy(value, factor);
+  const isTorque = units.length === 0 && isForceTimesLength(value.unit);
+  const asked = units.length > 0 ? units : [coherentUnit(isTorque ? { ...type, kinds: kindsNamed(["torque"]) } : type)];
+  return quantity(amount, asked[0], spread, asked);
+}

@@ -1,0 +1,116 @@
+import type { TypedOf } from "@etalon/checker";
+import {
+  add,
+  divide,
+  exp,
+  HALF,
+  isZero,
+  ln,
+  multiply,
+  negate,
+  ONE,
+  power,
+  Ratio,
+  type Real,
+  sign,
+  subtract,
+  TWO,
+  ZERO,
+} from "@etalon/numbers";
+import { Unit, unitNamed } from "@etalon/units";
+import { steepness } from "./slopes.ts";
+import { propagate } from "./uncertainty.ts";
+import { productOfUnits } from "./unit-algebra.ts";
+import { type Quantity, quantity } from "./value.ts";
+
+const MINUS_ONE = negate(ONE);
+
+export function sumOf({ subtracted, type }: TypedOf<"sum">, terms: readonly Quantity[]): Quantity {
+  let amount: Real = ZERO;
+  for (let i = 0; i < terms.length; i++)
+    amount = (subtracted[i] ? subtract : add)(amount, (terms[i] as Quantity).amount);
+  const first = leadingUnit(terms);
+  // A difference of readings is shown in steps of their scale, and a reading never is.
+  const unit = type.reading
+    ? first.kinds.isEmpty || first.scale
+      ? first
+      : type.reading
+    : (first.scale?.step ?? first);
+  return quantity(
+    amount,
+    unit,
+    propagate(terms, (i) => (subtracted[i] ? MINUS_ONE : ONE)),
+  );
+}
+
+/** The first term's unit; a bare 0 has none to give. */
+export function leadingUnit(terms: readonly Quantity[]): Unit {
+  for (const { unit, amount } of terms) if (unit !== Unit.ONE || !isZero(amount)) return unit;
+  return Unit.ONE;
+}
+
+export function productOf(factors: readonly Quantity[], divided: readonly boolean[], leavesTurns: boolean): Quantity {
+  let { amount, spread } = factors[0] as Quantity;
+  for (let i = 1; i < factors.length; i++) {
+    const factor = factors[i] as Quantity;
+    const before = amount;
+    amount = (divided[i] ? divide : multiply)(before, factor.amount);
+    if (spread || factor.spread)
+      spread = propagate([{ spread }, factor], slopesOfProduct(before, factor.amount, divided[i] as boolean));
+  }
+  return quantity(amount, productOfUnits(factors, divided, leavesTurns), spread);
+}
+
+function slopesOfProduct(left: Real, right: Real, divides: boolean): (index: number) => Real {
+  if (!divides) return (index) => (index === 0 ? right : left);
+  return (index) => (index === 0 ? divide(ONE, right) : negate(divide(left, multiply(right, right))));
+}
+
+export function negativeOf(operand: Quantity): Quantity {
+  return quantity(
+    negate(operand.amount),
+    operand.unit,
+    propagate([operand], () => MINUS_ONE),
+    operand.asked,
+  );
+}
+
+export function scaledBy(operand: Quantity, factor: Real): Pick<Quantity, "amount" | "spread"> {
+  return { amount: multiply(operand.amount, factor), spread: operand.spread && propagate([operand], () => factor) };
+}
+
+export function powerOf(base: Quantity, exponent: Quantity): Quantity {
+  const [x, y] = [base.amount, exponent.amount];
+  const amount = power(x, y);
+  // The checker has seen to it that the exponent of anything with a dimension is a small rational.
+  const unit = base.unit.dimension.isEmpty && y !== ONE ? Unit.ONE : base.unit.power(Ratio.from(y) ?? Ratio.ONE);
+  if (!base.spread && !exponent.spread) return quantity(amount, unit);
+  const alongBase = (): Real => {
+    if (isZero(y)) return ZERO;
+    const lower = subtract(y, ONE);
+    return sign(lower) < 0 ? steepness(y, power(x, negate(lower))) : multiply(y, power(x, lower));
+  };
+  return quantity(
+    amount,
+    unit,
+    propagate([base, exponent], (i) => (i === 0 ? alongBase() : isZero(x) ? ZERO : multiply(amount, ln(x)))),
+  );
+}
+
+/** A level is half the natural logarithm of its power in watts. */
+export function powerOfLevel(level: Quantity): Quantity {
+  const amount = exp(multiply(TWO, level.amount));
+  return quantity(
+    amount,
+    Unit.of(unitNamed("W")),
+    propagate([level], () => multiply(TWO, amount)),
+  );
+}
+
+export function levelOfPower(watts: Quantity): Quantity {
+  return quantity(
+    multiply(HALF, ln(watts.amount)),
+    Unit.of(unitNamed("dBW")),
+    propagate([watts], () => divide(HALF, watts.amount)),
+  );
+}

@@ -1,0 +1,115 @@
+import type { Type } from "@etalon/checker";
+import { divide, Exact, isZero, ONE, type Real, scaled, sizeOf } from "@etalon/numbers";
+import {
+  type Axis,
+  type Dimension,
+  FIRST_USER_AXIS,
+  FORCE,
+  KIND,
+  LENGTH,
+  NamedUnit,
+  NEUTRAL,
+  PrefixedUnit,
+  prefixOfExponent,
+  quantityOf,
+  type Term,
+  Unit,
+  unitNamed,
+  Vector,
+} from "@etalon/units";
+
+/** The names that a result may take, with the largest power of ten that reads well on each. */
+const SPECIAL_NAMES: Readonly<Record<string, number>> = {
+  ...{ m: 3, g: 3, s: 0, A: 6, K: 0, mol: 3, cd: 0, lm: 3, lx: 3 },
+  ...{ N: 9, Pa: 9, J: 12, W: 12, C: 3, V: 9, Ω: 9, S: 6, F: 0, Wb: 0, T: 0, H: 0 },
+};
+const SMALLEST_PREFIX = -15;
+
+let namesByDimension: Map<string, PrefixedUnit[]> | undefined;
+
+/** The unit in which a final result prints, when `to` has not said. */
+export function resultUnit(amount: Real, unit: Unit, type: Type): Unit {
+  if (!unit.dimension.equals(type.dimension)) return coherentUnit(type);
+  if (unit.lone || unit.terms.length === 0) return unit;
+  const hasOddRoot =
+    unit.terms.some(({ exponent }) => exponent.d > 1) &&
+    type.dimension.components.every(({ exponent }) => exponent.d === 1);
+  return hasOddRoot ? coherentUnit(type, true) : (specialName(amount, unit, type) ?? unit);
+}
+
+/** A special name fits if it is the same unit, or that unit with a prefix in steps of a thousand. */
+function specialName(amount: Real, unit: Unit, type: Type): Unit | undefined {
+  const name = nameFor(unit, type);
+  const ratio = name && divide(unit.factor, name.factor);
+  if (!name || !ratio) return undefined;
+  let exponent = Math.round(sizeOf(ratio)) + 0;
+  const fits =
+    exponent % 3 === 0 && Math.abs(exponent) <= 30 && ratio instanceof Exact && ratio.equals(scaled(1n, exponent));
+  if (!fits) return isUnwieldy(unit) && name.text !== "g" ? Unit.of(name) : undefined;
+  // A prefix that the operands imply is kept only as far as it helps: 2 kW / 230 V is in A, not kA.
+  const size = isZero(amount) ? exponent : sizeOf(divide(amount, name.factor)) + 1e-9;
+  const home = name.text === "g" ? 3 : 0;
+  while (exponent > home && (size < exponent || exponent > (SPECIAL_NAMES[name.text] as number))) exponent -= 3;
+  while (exponent < home && (size >= exponent + 3 || exponent < SMALLEST_PREFIX)) exponent += 3;
+  return Unit.of(exponent === 0 ? name : name.withPrefix(prefixOfExponent(exponent)));
+}
+
+/** Nobody wants an energy in kg·km²/h², though lb·ft/s² is a unit that people use. */
+function isUnwieldy({ terms }: Unit): boolean {
+  const isOfBase = ({ unit }: Term): boolean => unit.measure.dimension.components.length === 1;
+  return (
+    terms.length > 2 &&
+    terms.every(isOfBase) &&
+    terms.some(({ unit }) => unit.unit.entry.system === "si" && unit.text !== "s")
+  );
+}
+
+function nameFor(unit: Unit, { dimension, kinds }: Type): PrefixedUnit | undefined {
+  if (namesByDimension === undefined) {
+    namesByDimension = new Map();
+    for (const name of Object.keys(SPECIAL_NAMES).map(unitNamed)) {
+      const { key } = name.measure.dimension;
+      namesByDimension.set(key, [...(namesByDimension.get(key) ?? []), name]);
+    }
+  }
+  const steradians = unit.kinds.exponentOf(KIND.solidAngle).n;
+  const name = namesByDimension
+    .get(dimension.key)
+    ?.find(({ measure }) => measure.kinds.exponentOf(KIND.solidAngle).n === steradians);
+  if (name === undefined) return undefined;
+  // A name would hide what is counted in J/bit or N·m/rad.
+  if (unit.terms.some((term) => term.unit.measure.dimension.isEmpty && !term.unit.measure.kinds.has(KIND.solidAngle)))
+    return undefined;
+  if (name.text === "W" && (kinds.has(KIND.apparentPower) || kinds.has(KIND.reactivePower))) return undefined;
+  return name.text === "J" &&
+    (kinds.has(KIND.torque) ||
+      kinds.has(KIND.apparentPower) ||
+      kinds.has(KIND.reactivePower) ||
+      isForceTimesLength(unit))
+    ? undefined
+    : name;
+}
+
+export function isForceTimesLength(unit: Unit): boolean {
+  const { terms } = unit.lone?.measure.compound ?? unit;
+  const has = (dimension: Dimension): boolean =>
+    terms.some((term) => term.exponent.is(1) && term.unit.measure.dimension.equals(dimension));
+  return terms.length === 2 && has(FORCE) && has(LENGTH);
+}
+
+/** The coherent SI unit of a type: that of its named quantity, else a product of base units. */
+export function coherentUnit({ dimension, kinds }: Pick<Type, "dimension" | "kinds">, inBaseUnits = false): Unit {
+  const named = kinds.has(KIND.gain) ? undefined : quantityOf(dimension, kinds)?.unit;
+  if (named && !(inBaseUnits && !named.lone)) return named;
+  const terms = dimension.components.map(({ axis, exponent }) => ({ unit: baseUnit(axis), exponent }));
+  return new Unit(
+    kinds.has(KIND.gain) ? [{ unit: unitNamed("Np"), exponent: kinds.exponentOf(KIND.gain) }, ...terms] : terms,
+  );
+}
+
+function baseUnit(axis: Axis): PrefixedUnit {
+  const { symbol } = axis;
+  if (axis.order < FIRST_USER_AXIS) return unitNamed(symbol);
+  const measure = { factor: ONE, dimension: Vector.of(axis), kinds: NEUTRAL };
+  return new PrefixedUnit(new NamedUnit({ name: symbol, symbol, equals: "", source: "" }, () => measure));
+}
