@@ -1,0 +1,54 @@
+import { checkProgram, type Program, Scope } from "@etalon/checker";
+import { Report } from "@etalon/diagnostics";
+import { runProgram } from "@etalon/evaluator";
+import { parse } from "@etalon/parser";
+import { type Options, UsageError } from "./options.ts";
+import { resultOf } from "./result-object.ts";
+import type { CheckResult, Result } from "./results.ts";
+import { type Settings, settingsOf } from "./settings.ts";
+
+export interface Analysis {
+  readonly report: Report;
+  readonly program: Program;
+}
+
+/** Parses and checks. */
+export function analyse(source: string, settings: Settings, scope: Scope = new Scope(settings.vocabulary)): Analysis {
+  if (typeof source !== "string") throw new UsageError("the source must be a string");
+  const report = new Report(source);
+  const syntax = parse(report, settings);
+  return { report, program: checkProgram(syntax, report, scope, settings) };
+}
+
+/** Finds every error that can be found without evaluating. */
+export function check(source: string, options?: Options): CheckResult {
+  const { report } = analyse(source, settingsOf(options));
+  return { ok: report.errorCount === 0, diagnostics: report.finish() };
+}
+
+/** Checks a program, and if it has no error, gives the value of its last statement. */
+export function evaluate(source: string, options?: Options): Result {
+  const settings = settingsOf(options);
+  const { report, program } = analyse(source, settings);
+  const shown =
+    report.errorCount === 0 ? runProgram(program, report, settings, (statement) => statement === program.last) : [];
+  return resultOf(shown[0]?.outcome, report.finish(), report.errorCount === 0);
+}
+
+/** Like `evaluate`, and also gives the text of each statement that is only an expression, as a script prints them. */
+export function evaluateScript(
+  source: string,
+  options?: Options,
+): { readonly result: Result; readonly lines: readonly string[] } {
+  const settings = settingsOf(options);
+  const { report, program } = analyse(source, settings);
+  const shown =
+    report.errorCount === 0
+      ? runProgram(program, report, settings, (statement) => !statement.variable || statement === program.last)
+      : [];
+  const last = program.last && shown.at(-1)?.outcome;
+  return {
+    result: resultOf(last, report.finish(), report.errorCount === 0),
+    lines: shown.map(({ outcome }) => outcome.text),
+  };
+}

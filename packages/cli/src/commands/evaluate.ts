@@ -1,0 +1,54 @@
+import { evaluate, evaluateScript, type Options, UsageError } from "@etalon/api";
+import type { RenderOptions } from "@etalon/diagnostics";
+import { type Flags, optionsOf } from "../flags.ts";
+import { inputLines, readText } from "../input.ts";
+import { EXIT, jsonLine, print, printDiagnostics } from "../output.ts";
+
+/** Prints a program's results, and gives the exit status. */
+export function runSource(
+  source: string,
+  options: Options | undefined,
+  json = false,
+  place: RenderOptions = {},
+): number {
+  if (json) {
+    const result = evaluate(source, options);
+    print(jsonLine(result));
+    return result.ok ? EXIT.fine : EXIT.errors;
+  }
+  const { result, lines } = evaluateScript(source, options);
+  printDiagnostics(source, result.diagnostics, place);
+  if (lines.length > 0) print(`${lines.join("\n")}\n`);
+  return result.ok ? EXIT.fine : EXIT.errors;
+}
+
+export async function evalCommand(words: readonly string[], flags: Flags): Promise<number> {
+  const options = optionsOf(flags);
+  if (flags.each && words.length > 0)
+    throw new UsageError("--each reads its programs from standard input, and takes no expression");
+  if (flags.each) return evalEach(options, flags.json ?? false);
+  if (words.length === 0) throw new UsageError("eval needs an expression, as in: etalon eval '3 km to mi'");
+  return runSource(words.join(" "), options, flags.json);
+}
+
+/** One line out for each line in, so that the two can be put side by side. */
+async function evalEach(options: Options, json: boolean): Promise<number> {
+  let status: number = EXIT.fine;
+  let firstLine = 0;
+  for await (const lines of inputLines()) {
+    const answers = lines.map((line) => {
+      const result = evaluate(line, options);
+      firstLine++;
+      if (!result.ok) status = EXIT.errors;
+      if (!json) printDiagnostics(line, result.diagnostics, { firstLine });
+      return json ? jsonLine(result) : `${result.text ?? (result.ok ? "" : "error")}\n`;
+    });
+    print(answers.join(""));
+  }
+  return status;
+}
+
+export async function runCommand(file: string, flags: Flags): Promise<number> {
+  const options = optionsOf(flags);
+  return runSource(await readText(file), options, flags.json, { file });
+}

@@ -1,0 +1,46 @@
+import { readFileSync } from "node:fs";
+import { UsageError } from "@etalon/api";
+import { decodeStream, decodeText } from "./decode.ts";
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  ENOTDIR: "a part of the path is not a folder",
+  ENOSPC: "the disk is full",
+  EROFS: "the file system is read-only",
+};
+
+/** A failure of the file system as a usage error, in plain words. */
+export function fileError(action: string, path: string, thrown: unknown): UsageError {
+  const { code = "", message } = thrown as NodeJS.ErrnoException;
+  return new UsageError(`cannot ${action} ${path}: ${REASONS[code] ?? message}`);
+}
+
+/** `-` is standard input. */
+export async function readBytes(path: string): Promise<Buffer> {
+  try {
+    if (path !== "-") return readFileSync(path);
+    const chunks: Buffer[] = [];
+    for await (const chunk of process.stdin) chunks.push(chunk);
+    return Buffer.concat(chunks);
+  } catch (thrown) {
+    throw fileError("read", path, thrown);
+  }
+}
+
+export async function readText(path: string): Promise<string> {
+  return decodeText(await readBytes(path), path).text;
+}
+
+/** The lines of standard input as they arrive, in batches. */
+export async function* inputLines(): AsyncGenerator<string[]> {
+  let rest = "";
+  for await (const text of decodeStream(process.stdin, "standard input")) {
+    const lines = text.split("\n");
+    lines[0] = rest + lines[0];
+    rest = lines.pop() as string;
+    yield lines.map((line) => line.replace(/\r$/, ""));
+  }
+  if (rest !== "") yield [rest];
+}

@@ -1,0 +1,58 @@
+import { writeSync } from "node:fs";
+import type { Diagnostic } from "@etalon/api";
+import { type RenderOptions, renderDiagnostics } from "@etalon/diagnostics";
+
+export const EXIT = { fine: 0, errors: 1, usage: 2 } as const;
+
+/** Thrown when whoever reads the output has gone, as `head` does. That is no fault. */
+export class ReaderGone extends Error {}
+
+const [STDOUT, STDERR] = [1, 2];
+
+/** Writes straight to a descriptor: setting up `process.stdout` takes longer than evaluating does. */
+function write(descriptor: number, text: string): void {
+  // A Windows console needs Node's own conversion of the text.
+  if (process.platform === "win32") {
+    (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += writeSync(descriptor, bytes, done);
+    } catch (thrown) {
+      const { code } = thrown as NodeJS.ErrnoException;
+      if (code === "EPIPE") throw new ReaderGone();
+      if (code !== "EAGAIN") throw thrown;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+export function print(text: string): void {
+  write(STDOUT, text);
+}
+
+export function printError(text: string): void {
+  write(STDERR, text);
+}
+
+/** JSON on one line. Characters that JSON allows but a terminal obeys are escaped too. */
+export function jsonLine(value: unknown): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `${JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escaped)}\n`;
+}
+
+export function usesColour(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}
+
+export function printDiagnostics(
+  source: string,
+  diagnostics: readonly Diagnostic[],
+  place: Omit<RenderOptions, "colour"> = {},
+): void {
+  if (diagnostics.length === 0) return;
+  const colour = usesColour(process.stderr);
+  for (const block of renderDiagnostics(source, diagnostics, { ...place, colour })) printError(`${block}\n\n`);
+}

@@ -1,0 +1,69 @@
+import { Command, CommanderError } from "commander";
+import manifest from "../../../package.json" with { type: "json" };
+import { checkCommand } from "./commands/check.ts";
+import { evalCommand, runCommand } from "./commands/evaluate.ts";
+import type { Flags } from "./flags.ts";
+import { EXIT, print, printError } from "./output.ts";
+
+const EXAMPLES = `
+Examples:
+  etalon '0.5 * 1200 kg * (90 km/h)² to kJ'
+  etalon run beam.etalon
+
+Exit status: 0 fine, 1 errors in the input, 2 wrong usage or an unreadable file.`;
+
+/** An expression may start with a minus, as `-40 °C to °F` does. A space before it tells Commander that it is no flag. */
+const SHIELD = " \0";
+
+function shielded(arg: string): string {
+  return /^-(?![-hV]$|-[a-z][-a-z]*(=|$)|$)/.test(arg) ? SHIELD + arg : arg;
+}
+
+function unshielded<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(unshielded) as T;
+  if (typeof value === "string") return value.replace(SHIELD, "") as T;
+  return Object.fromEntries(
+    Object.entries(value as object).map(([key, inner]) => [key, typeof inner === "string" ? unshielded(inner) : inner]),
+  ) as T;
+}
+
+/** Parses the arguments, runs the command, and gives the exit status. */
+export async function runProgram(args: readonly string[]): Promise<number> {
+  let status: number = EXIT.fine;
+  const program = new Command("etalon")
+    .description("Checks and evaluates physical quantities exactly.")
+    .version(manifest.version)
+    .option("--json", "print one line of JSON for each program")
+    .option("--locale <tag>", "the language of numbers, such as de or pt-BR")
+    .option("--digits <n>", "significant digits of a result that does not end (default: 10)")
+    .addHelpText("after", EXAMPLES)
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ writeOut: print, writeErr: printError })
+    .showHelpAfterError("Try etalon --help.")
+    .exitOverride();
+
+  const action =
+    <Operand>(run: (operand: Operand, flags: Flags) => Promise<number>) =>
+    async (operand: Operand, _: unknown, command: Command): Promise<void> => {
+      status = await run(unshielded(operand), unshielded(command.optsWithGlobals()));
+    };
+
+  program
+    .command("eval [expression...]", { isDefault: true })
+    .description("evaluate a program; the word eval may be left out")
+    .option("--each", "evaluate each line of standard input as a program of its own")
+    .action(action(evalCommand));
+  program
+    .command("run <file>")
+    .description("run a script, and print the value of each expression")
+    .action(action(runCommand));
+  program.command("check <file>").description("check a script without evaluating it").action(action(checkCommand));
+
+  try {
+    await program.parseAsync(args.map(shielded), { from: "user" });
+  } catch (thrown) {
+    if (!(thrown instanceof CommanderError)) throw thrown;
+    return thrown.exitCode === 0 ? EXIT.fine : EXIT.usage;
+  }
+  return status;
+}
