@@ -1,15 +1,17 @@
 // Builds dist/: the library, the command line with its compiled code, and the type declarations.
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildDeclarations } from "./declarations.mjs";
+import { slimChevrotain } from "./slim-chevrotain.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 rmSync("dist", { recursive: true, force: true });
 
 /** @type {import("esbuild").BuildOptions} */
-const shared = { bundle: true, target: "es2022", logLevel: "warning", legalComments: "eof" };
+const shared = { bundle: true, target: "es2022", logLevel: "warning", legalComments: "eof", plugins: [slimChevrotain] };
 /** @type {import("esbuild").BuildOptions} */
 const forNode = {
   ...shared,
@@ -19,9 +21,43 @@ const forNode = {
   supported: { "dynamic-import": false },
 };
 
+/** The package's exports, by the name of their bundle. */
+const LIBRARY = { index: "api/src/public" };
+
+/**
+ * A command that the command line imports on demand is a bundle of its own, so that it costs the others nothing.
+ * @type {import("esbuild").Plugin}
+ */
+const separateCommands = {
+  name: "separate-commands",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/commands\// }, ({ path, kind }) =>
+      kind === "dynamic-import" ? { path: `./cli-${basename(path, ".ts")}.cjs`, external: true } : undefined,
+    );
+  },
+};
+const program = readFileSync("packages/cli/src/program.ts", "utf8");
+const onDemand = [...program.matchAll(/import\("\.\/commands\/([\w-]+)\.ts"\)/g)].map(([, name]) => name);
+
 await Promise.all([
-  build({ ...shared, format: "esm", entryPoints: { index: "packages/api/src/public.ts" }, outdir: "dist" }),
-  build({ ...forNode, entryPoints: ["packages/cli/src/index.ts"], outfile: "dist/cli.cjs", minify: true }),
+  build({
+    ...shared,
+    format: "esm",
+    splitting: true,
+    entryPoints: Object.entries(LIBRARY).map(([out, source]) => ({ in: `packages/${source}.ts`, out })),
+    outdir: "dist",
+  }),
+  build({
+    ...forNode,
+    entryPoints: [
+      { in: "packages/cli/src/index.ts", out: "cli" },
+      ...onDemand.map((name) => ({ in: `packages/cli/src/commands/${name}.ts`, out: `cli-${name}` })),
+    ],
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+    plugins: [slimChevrotain, separateCommands],
+    minify: true,
+  }),
   build({ ...forNode, entryPoints: ["packages/cli/src/launcher.ts"], outfile: "dist/etalon.cjs" }),
 ]);
 chmodSync("dist/etalon.cjs", 0o755);
@@ -31,4 +67,4 @@ const { script, bundle } = load();
 bundle.warmUp();
 writeFileSync(CODE_CACHE, script.createCachedData());
 
-buildDeclarations(["api/src/public.d.ts"]);
+buildDeclarations(Object.values(LIBRARY).map((source) => `${source}.d.ts`));

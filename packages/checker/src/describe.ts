@@ -1,4 +1,4 @@
-import { type Dimension, quantityOf, writeDimension, writeUnit } from "@etalon/units";
+import { type Dimension, quantityOf, writeDimension } from "@etalon/units";
 import { isLevel, type Type } from "./types.ts";
 
 function withArticle(name: string): string {
@@ -22,7 +22,7 @@ export function describe(type: Type): string {
 /** "a force (N)" */
 export function describeWithUnit(type: Type): string {
   const unit = type.reading ?? quantityOf(type.dimension, type.kinds)?.unit;
-  return type.sort !== "boolean" && unit?.terms.length ? `${describe(type)} (${writeUnit(unit)})` : describe(type);
+  return type.sort !== "boolean" && unit?.terms.length ? `${describe(type)} (${unit.text})` : describe(type);
 }
 
 /** Whether a factor of this dimension is easier to name than its reciprocal is. */

@@ -1,4 +1,4 @@
-import { BASE, DIMENSIONLESS, type Dimension, ENERGY, KIND, type Kinds, NEUTRAL, type Unit } from "@etalon/units";
+import { BASE, DIMENSIONLESS, type Dimension, ENERGY, KIND, type Kinds, NEUTRAL, Unit } from "@etalon/units";
 
 /**
  * - `zero` is the literal 0, which fits any dimension.
@@ -24,11 +24,17 @@ export const ANY_ZERO: Type = typeOf("zero", DIMENSIONLESS);
 export const BOOLEAN: Type = typeOf("boolean", DIMENSIONLESS);
 export const INVALID: Type = typeOf("invalid", DIMENSIONLESS);
 
+const typesOfUnits = new WeakMap<Unit, Type>([[Unit.ONE, NUMBER]]);
+
 /** The type of a literal in this unit. */
 export function typeOfUnit(unit: Unit): Type {
-  if (unit.terms.length === 0) return NUMBER;
-  if (unit.scale) return typeOf("quantity", unit.dimension, NEUTRAL, unit);
-  return typeOf("quantity", unit.dimension, unit.lone ? unit.kinds : meaningfulKinds(unit.kinds, unit.dimension));
+  let type = typesOfUnits.get(unit);
+  if (type === undefined) {
+    const kinds = unit.scale ? NEUTRAL : unit.lone ? unit.kinds : meaningfulKinds(unit.kinds, unit.dimension);
+    type = typeOf("quantity", unit.dimension, kinds, unit.scale && unit);
+    typesOfUnits.set(unit, type);
+  }
+  return type;
 }
 
 /** Drops the kinds that say nothing about a product of this dimension: a joule per metre is just a force. */

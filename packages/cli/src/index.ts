@@ -1,7 +1,7 @@
-import { UsageError } from "@etalon/api";
 import { printable } from "@etalon/diagnostics";
 import { runSource } from "./commands/evaluate.ts";
-import { EXIT, printError, ReaderGone } from "./output.ts";
+import { EXIT, printError } from "./output.ts";
+import { runProgram } from "./program.ts";
 
 /** Runs the command line, and gives the exit status. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -9,12 +9,13 @@ export async function main(args: readonly string[]): Promise<number> {
     // No flag or command looks like this, and loading the argument parser would be a tenth of the run.
     if (args.length === 1 && /^[^-].*[^a-z]|^\d/s.test(args[0] as string))
       return runSource(args[0] as string, undefined);
-    const { runProgram } = await import("./program.ts");
     return await runProgram(args);
   } catch (thrown) {
-    if (thrown instanceof ReaderGone) return EXIT.fine;
-    const prefix = thrown instanceof UsageError ? "error" : "internal error";
-    printError(`${prefix}: ${printable(thrown instanceof Error ? thrown.message : String(thrown))}\n`);
+    // By name, since a command in a bundle of its own has its own copies of the classes.
+    const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
+    if (name === "ReaderGone") return EXIT.fine;
+    const prefix = name === "UsageError" ? "error" : "internal error";
+    printError(`${prefix}: ${printable(message)}\n`);
     return EXIT.usage;
   }
 }

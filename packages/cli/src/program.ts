@@ -1,4 +1,4 @@
-import { Command, CommanderError } from "commander";
+import type { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { checkCommand } from "./commands/check.ts";
 import { evalCommand, runCommand } from "./commands/evaluate.ts";
@@ -30,7 +30,8 @@ function unshielded<T>(value: T): T {
 /** Parses the arguments, runs the command, and gives the exit status. */
 export async function runProgram(args: readonly string[]): Promise<number> {
   let status: number = EXIT.fine;
-  const program = new Command("etalon")
+  const commander = await import("commander");
+  const program = new commander.Command("etalon")
     .description("Checks and evaluates physical quantities exactly.")
     .version(manifest.version)
     .option("--json", "print one line of JSON for each program")
@@ -62,7 +63,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   try {
     await program.parseAsync(args.map(shielded), { from: "user" });
   } catch (thrown) {
-    if (!(thrown instanceof CommanderError)) throw thrown;
+    if (!(thrown instanceof commander.CommanderError)) throw thrown;
     return thrown.exitCode === 0 ? EXIT.fine : EXIT.usage;
   }
   return status;

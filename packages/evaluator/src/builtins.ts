@@ -19,7 +19,7 @@ import {
   type UnaryFunction,
   ZERO,
 } from "@etalon/numbers";
-import { Unit, unitNamed } from "@etalon/units";
+import { Unit, wholeUnit } from "@etalon/units";
 import { leadingUnit } from "./operations.ts";
 import { SLOPES, steepness } from "./slopes.ts";
 import { propagate } from "./uncertainty.ts";
@@ -70,7 +70,7 @@ export function applyBuiltin({ name, type }: TypedOf<"builtin">, args: readonly 
 }
 
 function radian(): Unit {
-  return Unit.of(unitNamed("rad"));
+  return wholeUnit("rad");
 }
 
 function unary(name: UnaryFunction, arg: Quantity): Quantity {

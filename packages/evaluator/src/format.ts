@@ -17,7 +17,7 @@ import {
   writeDigits,
   ZERO,
 } from "@etalon/numbers";
-import { superscript, type Unit, writeUnit } from "@etalon/units";
+import { superscript, type Unit } from "@etalon/units";
 
 export interface NumberStyle {
   /** The significant digits of a number that does not end. */
@@ -33,7 +33,7 @@ const UNSPACED = /^[°′″](?![A-Z])/;
 
 function withUnit(number: string, unit: Unit): string {
   if (unit.terms.length === 0) return number;
-  const text = writeUnit(unit, number !== "1");
+  const text = number !== "1" && unit.lone ? unit.lone.plural : unit.text;
   return UNSPACED.test(text) ? number + text : `${number} ${text}`;
 }
 
@@ -69,7 +69,7 @@ export function formatMixed(amount: Real, units: readonly Unit[], style: NumberS
   const isExact = shown.isExact && !texts.some((text) => text.startsWith("≈"));
   const joined = texts
     .map((text) => text.replace("≈ ", ""))
-    .join(units.every((unit) => UNSPACED.test(writeUnit(unit))) ? "" : " ");
+    .join(units.every((unit) => UNSPACED.test(unit.text)) ? "" : " ");
   return `${isExact ? "" : "≈ "}${sign(amount) < 0 ? "-" : ""}${joined}`;
 }
 

@@ -75,8 +75,8 @@ export class Interpreter {
   }
 
   #each(nodes: readonly Typed[]): Quantity[] {
-    const values: Quantity[] = [];
-    for (const node of nodes) values.push(this.evaluate(node) as Quantity);
+    const values = new Array<Quantity>(nodes.length);
+    for (let i = 0; i < nodes.length; i++) values[i] = this.evaluate(nodes[i] as Typed) as Quantity;
     return values;
   }
 

@@ -17,7 +17,7 @@ import {
   TWO,
   ZERO,
 } from "@etalon/numbers";
-import { Unit, unitNamed } from "@etalon/units";
+import { Unit, wholeUnit } from "@etalon/units";
 import { steepness } from "./slopes.ts";
 import { propagate } from "./uncertainty.ts";
 import { productOfUnits } from "./unit-algebra.ts";
@@ -102,7 +102,7 @@ export function powerOfLevel(level: Quantity): Quantity {
   const amount = exp(multiply(TWO, level.amount));
   return quantity(
     amount,
-    Unit.of(unitNamed("W")),
+    wholeUnit("W"),
     propagate([level], () => multiply(TWO, amount)),
   );
 }
@@ -110,7 +110,7 @@ export function powerOfLevel(level: Quantity): Quantity {
 export function levelOfPower(watts: Quantity): Quantity {
   return quantity(
     multiply(HALF, ln(watts.amount)),
-    Unit.of(unitNamed("dBW")),
+    wholeUnit("dBW"),
     propagate([watts], () => divide(HALF, watts.amount)),
   );
 }

@@ -1,12 +1,14 @@
 import type { Type } from "@etalon/checker";
-import { divide, Exact, isZero, ONE, type Real, scaled, sizeOf } from "@etalon/numbers";
+import { divide, Exact, isZero, ONE, type Real, scaled, sizeOf, unbounded } from "@etalon/numbers";
 import {
   type Axis,
   type Dimension,
   FIRST_USER_AXIS,
   FORCE,
   KIND,
+  type Kinds,
   LENGTH,
+  memoized,
   NamedUnit,
   NEUTRAL,
   PrefixedUnit,
@@ -16,6 +18,7 @@ import {
   Unit,
   unitNamed,
   Vector,
+  wholeUnit,
 } from "@etalon/units";
 
 /** The names that a result may take, with the largest power of ten that reads well on each. */
@@ -37,21 +40,34 @@ export function resultUnit(amount: Real, unit: Unit, type: Type): Unit {
   return hasOddRoot ? coherentUnit(type, true) : (specialName(amount, unit, type) ?? unit);
 }
 
+interface Fit {
+  readonly name: PrefixedUnit;
+  /** The power of ten by which the unit exceeds the name. */
+  readonly exponent: number;
+}
+
 /** A special name fits if it is the same unit, or that unit with a prefix in steps of a thousand. */
-function specialName(amount: Real, unit: Unit, type: Type): Unit | undefined {
-  const name = nameFor(unit, type);
-  const ratio = name && divide(unit.factor, name.factor);
-  if (!name || !ratio) return undefined;
-  let exponent = Math.round(sizeOf(ratio)) + 0;
+const fitOf = memoized((unit: Unit, kinds: Kinds): Fit | null => {
+  const name = nameFor(unit, kinds);
+  if (name === undefined) return null;
+  const ratio = unbounded(() => divide(unit.factor, name.factor));
+  const exponent = Math.round(sizeOf(ratio)) + 0;
   const fits =
     exponent % 3 === 0 && Math.abs(exponent) <= 30 && ratio instanceof Exact && ratio.equals(scaled(1n, exponent));
-  if (!fits) return isUnwieldy(unit) && name.text !== "g" ? Unit.of(name) : undefined;
+  return fits ? { name, exponent } : isUnwieldy(unit) ? { name, exponent: name.text === "g" ? 3 : 0 } : null;
+});
+
+function specialName(amount: Real, unit: Unit, type: Type): Unit | undefined {
+  const fit = fitOf(unit, type.kinds);
+  if (fit === null) return undefined;
+  const { name } = fit;
+  let { exponent } = fit;
   // A prefix that the operands imply is kept only as far as it helps: 2 kW / 230 V is in A, not kA.
-  const size = isZero(amount) ? exponent : sizeOf(divide(amount, name.factor)) + 1e-9;
   const home = name.text === "g" ? 3 : 0;
+  const size = isZero(amount) || exponent === home ? exponent : sizeOf(amount) + home + 1e-9;
   while (exponent > home && (size < exponent || exponent > (SPECIAL_NAMES[name.text] as number))) exponent -= 3;
   while (exponent < home && (size >= exponent + 3 || exponent < SMALLEST_PREFIX)) exponent += 3;
-  return Unit.of(exponent === 0 ? name : name.withPrefix(prefixOfExponent(exponent)));
+  return wholeUnit((prefixOfExponent(exponent)?.symbol ?? "") + name.text);
 }
 
 /** Nobody wants an energy in kg·km²/h², though lb·ft/s² is a unit that people use. */
@@ -64,7 +80,7 @@ function isUnwieldy({ terms }: Unit): boolean {
   );
 }
 
-function nameFor(unit: Unit, { dimension, kinds }: Type): PrefixedUnit | undefined {
+function nameFor(unit: Unit, kinds: Kinds): PrefixedUnit | undefined {
   if (namesByDimension === undefined) {
     namesByDimension = new Map();
     for (const name of Object.keys(SPECIAL_NAMES).map(unitNamed)) {
@@ -74,7 +90,7 @@ function nameFor(unit: Unit, { dimension, kinds }: Type): PrefixedUnit | undefin
   }
   const steradians = unit.kinds.exponentOf(KIND.solidAngle).n;
   const name = namesByDimension
-    .get(dimension.key)
+    .get(unit.dimension.key)
     ?.find(({ measure }) => measure.kinds.exponentOf(KIND.solidAngle).n === steradians);
   if (name === undefined) return undefined;
   // A name would hide what is counted in J/bit or N·m/rad.

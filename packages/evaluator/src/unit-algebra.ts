@@ -1,5 +1,15 @@
 import { Ratio } from "@etalon/numbers";
-import { BASE, clashOf, KIND, type PrefixedUnit, type Term, Unit, unitNamed } from "@etalon/units";
+import {
+  BASE,
+  clashOf,
+  KIND,
+  memoized,
+  type PrefixedUnit,
+  type Term,
+  Unit,
+  unitOfTerms,
+  wholeUnit,
+} from "@etalon/units";
 
 /** The unit that a product prints in: the units typed, with those of one dimension merged into the first. */
 export function productOfUnits(
@@ -14,11 +24,14 @@ export function productOfUnits(
     // A percentage of something is that thing, not so many per cent of it.
     if (own.terms.length === 0 || own.lone?.measure.kinds.has(KIND.percent)) continue;
     const next = divided[i] ? own.power(Ratio.MINUS_ONE) : own;
-    unit = count++ === 0 ? next : merge(unit.terms, next.terms);
+    unit = count++ === 0 ? next : merged(unit, next);
   }
   if (leavesTurns) unit = withoutTurns(unit);
-  return count > 1 ? simplify(unit) : unit;
+  return count > 1 ? simplified(unit, unit) : unit;
 }
+
+const merged = memoized((left: Unit, right: Unit): Unit => merge(left.terms, right.terms));
+const simplified = memoized(simplify);
 
 function merge(left: readonly Term[], right: readonly Term[]): Unit {
   const terms = [...left];
@@ -30,7 +43,7 @@ function merge(left: readonly Term[], right: readonly Term[]): Unit {
   };
   // Equal units cancel first, so that 5 mg/kg × 70 kg is in mg.
   const rest = right.filter((term) => !absorbs(term, isSame)).filter((term) => !absorbs(term, isAlike));
-  return new Unit([...terms.filter(({ exponent }) => exponent.n !== 0), ...rest]);
+  return unitOfTerms([...terms, ...rest]);
 }
 
 function isSame(a: PrefixedUnit, b: PrefixedUnit): boolean {
@@ -53,7 +66,7 @@ function simplify(given: Unit): Unit {
   }
   // An angle times a radius is a length, and a frequency times a wavelength is a speed.
   if (unit.terms.some(isTurning) && unit.dimension.exponentOf(BASE.length).n > 0) unit = withoutTurns(unit, isTurning);
-  return unit.dimension.isEmpty ? new Unit(unit.terms.filter((term) => term.unit.measure.dimension.isEmpty)) : unit;
+  return unit.dimension.isEmpty ? unitOfTerms(unit.terms.filter((term) => term.unit.measure.dimension.isEmpty)) : unit;
 }
 
 /** Writes a shorthand out, so that its parts may cancel: km/mph is in hours. */
@@ -84,7 +97,7 @@ function withoutTurns(unit: Unit, isDropped: (term: Term) => boolean = countsTur
       (sum, term) => sum.plus(term.unit.measure.dimension.exponentOf(BASE.time).times(term.exponent)),
       Ratio.ZERO,
     );
-  const seconds = Unit.of(unitNamed("s")).power(rates);
+  const seconds = wholeUnit("s").power(rates);
   return merge(
     unit.terms.filter((term) => !isDropped(term)),
     seconds.terms,

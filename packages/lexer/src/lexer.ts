@@ -18,6 +18,14 @@ export function tokenize(source: string): IToken[] {
   return lexer.tokenize(source).tokens;
 }
 
+/**
+ * The dummy tokens with which Chevrotain records a grammar start at NaN. One NaN in a node would make V8 store
+ * every offset of every later tree as a boxed float.
+ */
+export function startOf(token: IToken): number {
+  return token.startOffset | 0;
+}
+
 export function endOf(token: IToken): number {
-  return token.startOffset + token.image.length;
+  return startOf(token) + token.image.length;
 }

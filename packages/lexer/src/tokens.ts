@@ -39,6 +39,7 @@ function keyword(word: string, ...categories: TokenType[]): TokenType {
 
 /** One of a set of single characters. */
 function oneOf(name: string, characters: string, ...categories: TokenType[]): TokenType {
+  if (characters.length === 1) return createToken({ name, pattern: characters, categories });
   const scan: Scanner = (text, start) => (characters.includes(text[start] as string) ? start + 1 : start);
   return token(name, scan, characters, { categories });
 }
@@ -46,8 +47,11 @@ function oneOf(name: string, characters: string, ...categories: TokenType[]): To
 /** The operators that bind more loosely than a product. */
 export const LooseOperator: TokenType = category("LooseOperator");
 export const ChainOperator: TokenType = category("ChainOperator");
+export const Exponent: TokenType = category("Exponent");
 export const Sign: TokenType = category("Sign");
 
+/** Chevrotain matches a single character without calling anything, and most white space is one plain space. */
+const PlainSpace = createToken({ name: "PlainSpace", pattern: " ", group: Lexer.SKIPPED });
 const Space = token("Space", new RegExp(`[${SPACE}]+`), SPACE, { group: Lexer.SKIPPED });
 /** A result may be pasted back with its leading `≈`, and a file may open with a byte-order mark. */
 export const About: TokenType = oneOf("About", "≈");
@@ -67,6 +71,7 @@ export const Superscript: TokenType = token(
   "Superscript",
   new RegExp(`[⁺⁻]?[${SUPERSCRIPT_DIGITS}]+`),
   `⁺⁻${SUPERSCRIPT_DIGITS}`,
+  { categories: [Exponent] },
 );
 export const Word: TokenType = token("Word", scanWord, ANY);
 
@@ -85,7 +90,7 @@ export const Comparator: TokenType = token("Comparator", /[=!]=|[<>]=?|[≠≤�
 export const PlusMinus: TokenType = token("PlusMinus", /±|\+\/[-−–]/, "±+", { categories: [ChainOperator] });
 export const Plus: TokenType = oneOf("Plus", "+", LooseOperator, Sign);
 export const Minus: TokenType = oneOf("Minus", MINUS, LooseOperator, Sign);
-export const Caret: TokenType = token("Caret", /\^|\*\*/, "^*");
+export const Caret: TokenType = token("Caret", /\^|\*\*/, "^*", { categories: [Exponent] });
 export const Times: TokenType = oneOf("Times", `*×${DOT}`, ChainOperator);
 export const Solidus: TokenType = oneOf("Solidus", "/÷", ChainOperator);
 export const Root: TokenType = oneOf("Root", "√");
@@ -107,8 +112,8 @@ export const Stray: TokenType = token(
 
 /** In the order in which they are tried. */
 export const TOKENS: TokenType[] = [
-  ...[LooseOperator, ChainOperator, Sign, Separator],
-  ...[Space, ByteOrderMark, Comment, Newline, About, Numeral, Superscript],
+  ...[LooseOperator, ChainOperator, Exponent, Sign, Separator],
+  ...[PlainSpace, Space, ByteOrderMark, Comment, Newline, About, Numeral, Superscript],
   ...[Arrow, Comparator, PlusMinus, Plus, Minus, Caret, Times, Solidus, Root],
   ...[Open, Close, Comma, Semicolon, Colon, Equals],
   ...[If, Then, Else, Not, And, Or, To, Word, Stray],

@@ -25,18 +25,33 @@ export function toDigits(x: Real, count: number): Digits {
 /** All the digits of a decimal that ends within `whole` of them, else `count` rounded ones. */
 export function toDisplayDigits(x: Real, whole: number, count: number): Digits {
   if (x instanceof Approximate || !x.isRational) return toDigits(x, count);
-  const leading = leadingDigits(x, Math.max(whole, count + 1));
+  const places = decimalPlaces(x.d);
+  if (places === Infinity) return roundDigits(leadingDigits(x, count + 1), count);
+  const leading = places === undefined ? leadingDigits(x, Math.max(whole, count + 1)) : shiftedDigits(x, places);
   return leading.isExact && leading.digits.length <= whole ? leading : roundDigits(leading, count);
 }
 
+/** The decimals of a fraction with this denominator: Infinity if they never end, undefined if it is too long to tell quickly. */
+function decimalPlaces(denominator: bigint): number | undefined {
+  let rest = Number(denominator);
+  if (rest > 0x7fffffff) return undefined;
+  let [twos, fives] = [0, 0];
+  for (; (rest & 1) === 0; rest >>= 1) twos++;
+  for (; rest % 5 === 0; rest = (rest / 5) | 0) fives++;
+  return rest === 1 ? Math.max(twos, fives) : Infinity;
+}
+
 /** At least `count` digits of a rational, cut off and not rounded. */
-function leadingDigits({ n, d }: Exact, count: number): Digits {
-  const size = magnitude(n);
-  const shift = d === 1n ? 0 : Math.max(0, count + 1 - Math.floor(logOfInteger(size) - logOfInteger(d)));
-  const shifted = shift === 0 ? size : size * powerOfTen(shift);
-  const whole = d === 1n ? size : shifted / d;
+function leadingDigits(x: Exact, count: number): Digits {
+  return shiftedDigits(x, x.d === 1n ? 0 : Math.max(0, count + 1 - Math.floor(logOfInteger(x.n) - logOfInteger(x.d))));
+}
+
+/** The digits of a rational up to a decimal place. */
+function shiftedDigits({ n, d }: Exact, places: number): Digits {
+  const shifted = places === 0 ? magnitude(n) : magnitude(n) * powerOfTen(places);
+  const whole = d === 1n ? shifted : shifted / d;
   const text = whole.toString();
-  return trimmed(n < 0n, text, text.length - 1 - shift, d === 1n || whole * d === shifted);
+  return trimmed(n < 0n, text, text.length - 1 - places, d === 1n || whole * d === shifted);
 }
 
 function roundDigits(number: Digits, count: number): Digits {

@@ -70,6 +70,7 @@ export function exactSum(a: Exact, b: Exact): Exact {
 
 export function exactProduct(a: Exact, b: Exact): Exact {
   if (a.n === 0n || b.n === 0n) return ZERO;
+  if (a.d === 1n && b.d === 1n) return new Exact(a.n * b.n, 1n, a.pi + b.pi, a.ln10 + b.ln10);
   const first = gcd(a.n, b.d);
   const second = gcd(b.n, a.d);
   const n = (first === 1n ? a.n : a.n / first) * (second === 1n ? b.n : b.n / second);

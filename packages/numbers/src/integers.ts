@@ -21,7 +21,7 @@ export function logOfInteger(n: bigint): number {
 
 /** The greatest common divisor of any integer and a positive one. */
 export function gcd(first: bigint, second: bigint): bigint {
-  if (second === 1n) return 1n;
+  if (second === 1n || first === 1n) return 1n;
   let a = magnitude(first);
   let b = second;
   if (a > SAFE && b > SAFE) {

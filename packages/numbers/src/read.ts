@@ -1,10 +1,11 @@
 import { Approximate, decimals, type Real, rounded } from "./approximate.ts";
 import { bounded, negate } from "./arithmetic.ts";
 import { current, HIGHEST_PRECISION, outOfRange } from "./calculation.ts";
-import { scaled, ZERO } from "./exact.ts";
+import { Exact, scaled, ZERO } from "./exact.ts";
 
 /** The value of digits × 10^exponent. Its size is judged before anything is computed. */
 export function fromDigits(digits: string, exponent: number): Real {
+  if (digits.length < 10 && exponent <= 0 && exponent > -10) return bounded(shortDecimal(Number(digits), -exponent));
   if (digits.length < 16 && exponent < 40 && exponent > -40) return bounded(scaled(BigInt(Number(digits)), exponent));
   let [start, end] = [0, digits.length];
   while (digits[start] === "0") start++;
@@ -20,6 +21,19 @@ export function fromDigits(digits: string, exponent: number): Real {
   const kept = significant.slice(0, HIGHEST_PRECISION);
   const value = new (decimals())(`${kept}e${leading - kept.length + 1}`);
   return kept === significant ? new Approximate(value, -Infinity) : rounded(value, leading - HIGHEST_PRECISION + 1);
+}
+
+/** Only twos and fives can cancel against a power of ten, and small integers shed them without a division loop. */
+function shortDecimal(digits: number, places: number): Exact {
+  if (digits === 0) return ZERO;
+  let [n, d] = [digits, 1];
+  for (let i = 0; i < places; i++) {
+    if (n % 2 === 0) n /= 2;
+    else d *= 2;
+    if (n % 5 === 0) n /= 5;
+    else d *= 5;
+  }
+  return new Exact(BigInt(n), d === 1 ? 1n : BigInt(d), 0, 0);
 }
 
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i;

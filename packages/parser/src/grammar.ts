@@ -12,8 +12,8 @@
  * atom       = numeral | word | "(" [ expression { separator expression } ] ")" | "√" nested
  *            | "if" expression "then" expression "else" expression
  */
-import { endOf, Token } from "@etalon/lexer";
-import { EmbeddedActionsParser, type IOrAlt, type IToken } from "chevrotain";
+import { endOf, startOf, Token } from "@etalon/lexer";
+import { EmbeddedActionsParser, type IOrAlt, type IToken, type TokenType, tokenMatcher } from "chevrotain";
 import { EXPECTATIONS } from "./expectations.ts";
 import {
   chainOf,
@@ -87,26 +87,32 @@ export class Grammar extends EmbeddedActionsParser {
   );
 
   readonly expression = this.RULE("expression", (): Expression => {
-    const operands = [this.operand(0, undefined)];
-    this.MANY(() => {
-      operands.push(this.operand(1, this.CONSUME(Token.LooseOperator)));
-    });
-    return this.ACTION(() => fold(operands));
+    const first = this.operand(0, undefined);
+    if (first.nots === NONE && !this.mayStart(Token.LooseOperator)) return first.chain;
+    const operands = [first];
+    this.MANY(() => operands.push(this.operand(1, this.CONSUME(Token.LooseOperator))));
+    return this.RECORDING_PHASE ? first.chain : fold(operands);
   });
 
   private operand(index: number, operator: IToken | undefined): Operand {
-    return { operator, nots: this.repeated(index + 1, Token.Not), chain: this.subrule(index, this.chain) };
+    return {
+      operator,
+      nots: this.mayStart(Token.Not) ? this.repeated(index + 1, Token.Not) : NONE,
+      chain: this.subrule(index, this.chain),
+    };
   }
 
   private readonly chain = this.RULE("chain", (): Chain => {
     const factors: Factor[] = [this.signedFactor(1)];
-    this.MANY(() => {
-      const operator = this.ACTION(() => this.LA(1));
-      const factor = this.OR(this.continuations);
-      this.ACTION(() => factors.push(joined(factors[factors.length - 1] as Factor, operator, factor)));
-    });
+    this.MANY(() => this.continueChain(factors));
     return this.ACTION(() => chainOf(factors));
   });
+
+  private continueChain(factors: Factor[]): void {
+    const next = this.RECORDING_PHASE ? undefined : this.LA(1);
+    const factor = this.OR(this.continuations);
+    if (next) factors.push(joined(factors[factors.length - 1] as Factor, next, factor));
+  }
 
   private readonly continuations: IOrAlt<OpenFactor>[] = [
     { ALT: () => this.CONSUME(Token.ChainOperator) && this.signedFactor(2) },
@@ -114,23 +120,25 @@ export class Grammar extends EmbeddedActionsParser {
   ];
 
   private signedFactor(index: number): OpenFactor {
-    const signs = this.repeated(index, Token.Sign);
+    const signs = this.mayStart(Token.Sign) ? this.repeated(index, Token.Sign) : NONE;
     const factor = this.subrule(index, this.factor);
-    return signs === NONE ? factor : this.ACTION(() => signs.reduce(signed, factor));
+    return signs === NONE || this.RECORDING_PHASE ? factor : signs.reduce(signed, factor);
   }
 
-  private repeated(index: number, type: typeof Token.Sign): readonly IToken[] {
-    let found: IToken[] | undefined;
-    this.many(index, () => {
-      found ??= [];
-      found.push(this.consume(index, type));
-    });
-    return found ?? NONE;
+  private repeated(index: number, type: TokenType): readonly IToken[] {
+    const found: IToken[] = [];
+    this.many(index, () => found.push(this.consume(index, type)));
+    return found;
+  }
+
+  /** Most optional parts are absent, and looking costs far less than entering one of Chevrotain's loops. */
+  private mayStart(type: TokenType): boolean {
+    return this.RECORDING_PHASE || tokenMatcher(this.LA(1), type);
   }
 
   private readonly factor = this.RULE("factor", (): OpenFactor => {
     const factor = factorOf(this.OR(this.atoms));
-    const exponent = this.OPTION(this.exponent);
+    const exponent = this.mayStart(Token.Exponent) && this.OPTION(this.exponent);
     return exponent ? raised(factor, exponent) : factor;
   });
 
@@ -154,17 +162,17 @@ export class Grammar extends EmbeddedActionsParser {
     const items: Expression[] = [];
     this.MANY_SEP({ SEP: Token.Separator, DEF: () => items.push(this.SUBRULE(this.expression)) });
     this.levelsLeft++;
-    return { kind: "group", from: open.startOffset, to: endOf(this.CONSUME(Token.Close)), items };
+    return { kind: "group", from: startOf(open), to: endOf(this.CONSUME(Token.Close)), items };
   }
 
   private root(): Atom {
     const sign = this.CONSUME(Token.Root);
     const operand = this.nestedFactor(2, sign);
-    return this.ACTION(() => ({ kind: "root", from: sign.startOffset, to: operand.to, operand }));
+    return this.ACTION(() => ({ kind: "root", from: startOf(sign), to: operand.to, operand }));
   }
 
   private conditional(): Atom {
-    const from = this.enter(this.CONSUME(Token.If)).startOffset;
+    const from = startOf(this.enter(this.CONSUME(Token.If)));
     const condition = this.SUBRULE2(this.expression);
     this.CONSUME(Token.Then);
     const whenTrue = this.SUBRULE3(this.expression);

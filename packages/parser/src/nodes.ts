@@ -1,4 +1,4 @@
-import { endOf, normalizeWord, SUPERSCRIPT_DIGITS, Token } from "@etalon/lexer";
+import { endOf, normalizeWord, SUPERSCRIPT_DIGITS, startOf, Token } from "@etalon/lexer";
 import type { IToken } from "chevrotain";
 import type { Atom, Chain, Factor, NumberAtom, Word } from "./syntax.ts";
 
@@ -6,12 +6,12 @@ import type { Atom, Chain, Factor, NumberAtom, Word } from "./syntax.ts";
 export type OpenFactor = { -readonly [Key in keyof Factor]: Factor[Key] };
 
 export function wordOf(token: IToken): Word {
-  return { kind: "word", from: token.startOffset, to: endOf(token), text: normalizeWord(token.image) };
+  return { kind: "word", from: startOf(token), to: endOf(token), text: normalizeWord(token.image) };
 }
 
 /** The numeral was read, by the locale's decimal mark, before parsing. */
 export function numberOf(token: IToken): NumberAtom {
-  return { kind: "number", from: token.startOffset, to: endOf(token), numeral: token.payload };
+  return { kind: "number", from: startOf(token), to: endOf(token), numeral: token.payload };
 }
 
 export function factorOf(base: Atom): OpenFactor {
@@ -37,7 +37,7 @@ export function raised(factor: OpenFactor, exponent: Chain): OpenFactor {
 
 export function signed(factor: OpenFactor, sign: IToken): OpenFactor {
   factor.negative = factor.negative !== (sign.tokenType === Token.Minus);
-  factor.signFrom = Math.min(factor.signFrom, sign.startOffset);
+  factor.signFrom = Math.min(factor.signFrom, startOf(sign));
   return factor;
 }
 
@@ -46,7 +46,7 @@ export function joined(previous: Factor, next: IToken, factor: OpenFactor): Fact
   const type = next.tokenType;
   const operator = type === Token.Times ? "*" : type === Token.Solidus ? "/" : type === Token.PlusMinus ? "±" : "";
   factor.operator = operator;
-  factor.operatorFrom = operator ? next.startOffset : previous.to;
+  factor.operatorFrom = operator ? startOf(next) : previous.to;
   factor.spaced = factor.signFrom - previous.to > (operator ? next.image.length : 0);
   return factor;
 }
@@ -65,7 +65,7 @@ export function superscriptOf(token: IToken): Chain {
   for (const character of token.image)
     if (SUPERSCRIPT_DIGITS.includes(character)) digits += SUPERSCRIPT_DIGITS.indexOf(character);
   const numeral = { digits, exponent: 0, isInteger: true, uncertainty: undefined };
-  const factor = factorOf({ kind: "number", from: token.startOffset, to: endOf(token), numeral });
+  const factor = factorOf({ kind: "number", from: startOf(token), to: endOf(token), numeral });
   factor.negative = token.image[0] === "⁻";
   return chainOf([factor]);
 }

@@ -39,15 +39,21 @@ export function fold(operands: readonly Operand[], start = 0, end = operands.len
   }
   if (end - start === 1) return chain;
 
-  const parts: Expression[] = [];
-  const operators: IToken[] = [];
-  let partStart = start;
-  for (let i = start + 1; i <= end; i++) {
+  // Arrays of the right size: growing them is a good part of the time that a short formula takes.
+  let count = 1;
+  for (let i = start + 1; i < end; i++) if (levelOf(operands[i] as Operand) === loosest) count++;
+  const parts = new Array<Expression>(count);
+  const operators = new Array<IToken>(count - 1);
+  for (let i = start + 1, part = 0, partStart = start; i <= end; i++) {
     if (i < end && levelOf(operands[i] as Operand) !== loosest) continue;
-    parts.push(fold(operands, partStart, i, pastNots && partStart === start));
-    if (i < end) operators.push((operands[i] as Operand).operator as IToken);
+    if (i < end) operators[part] = (operands[i] as Operand).operator as IToken;
+    parts[part++] = fold(operands, partStart, i, pastNots && partStart === start);
     partStart = i;
   }
+  return nodeOf(loosest, parts, operators, to);
+}
+
+function nodeOf(loosest: number, parts: readonly Expression[], operators: readonly IToken[], to: number): Expression {
   const first = parts[0] as Expression;
   const { from } = first;
   if (loosest === CONVERSION) return { kind: "conversion", from, to, operand: first, targets: parts.slice(1) };

@@ -6,7 +6,7 @@ import { type Measure, NamedUnit, type PrefixedUnit } from "./named-unit.ts";
 import { readNotation, type Written } from "./notation.ts";
 import { Unit } from "./unit.ts";
 import { Vector } from "./vector.ts";
-import { Vocabulary } from "./vocabulary.ts";
+import { type Spelling, Vocabulary } from "./vocabulary.ts";
 
 export const CATALOGUE: readonly NamedUnit[] = ENTRIES.map((entry) => new NamedUnit(entry, define));
 
@@ -15,9 +15,17 @@ export const ENGLISH: Vocabulary = new Vocabulary(CATALOGUE);
 
 /** The catalogue's unit of a spelling that the project itself wrote. */
 export function unitNamed(word: string): PrefixedUnit {
+  return spellingOf(word).unit;
+}
+
+export function wholeUnit(word: string): Unit {
+  return spellingOf(word).whole;
+}
+
+function spellingOf(word: string): Spelling {
   const found = ENGLISH.find(word);
   if (found === undefined) throw new Error(`The catalogue has no unit ${word}`);
-  return found.unit;
+  return found;
 }
 
 /** Reads table notation. Its results are shared, so they must not depend on the bounds of a running calculation. */

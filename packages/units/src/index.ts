@@ -1,14 +1,15 @@
 export { annex, brochure, oiml, type UnitEntry } from "./catalogue/entry.ts";
-export { CATALOGUE, ENGLISH, unitNamed, written } from "./catalogue.ts";
+export { CATALOGUE, ENGLISH, unitNamed, wholeUnit, written } from "./catalogue.ts";
 export { CONFUSABLE, YIELDS_TO_VARIABLES } from "./confusables.ts";
 export { CONSTANT_NAMES, type Constant, constantNamed } from "./constants.ts";
 export * from "./dimensions.ts";
 export * from "./kinds.ts";
+export { memoized } from "./memo.ts";
 export { explainMisspelling, type Misspelling } from "./misspelling.ts";
 export { formsOf, listOf, type Measure, NamedUnit, PrefixedUnit } from "./named-unit.ts";
 export { PREFIXES, type Prefix, prefixOfExponent, SI_PREFIXES } from "./prefixes.ts";
 export { isNamedQuantity, type Quantity, quantityNamed, quantityNames, quantityOf } from "./quantities.ts";
-export { type Term, Unit } from "./unit.ts";
-export { superscript, writeDimension, writeUnit } from "./unit-text.ts";
+export { type Term, Unit, unitOfTerms } from "./unit.ts";
+export { superscript, writeDimension } from "./unit-text.ts";
 export { type Axis, type Component, Vector } from "./vector.ts";
 export { type Spelling, type Style, Vocabulary } from "./vocabulary.ts";

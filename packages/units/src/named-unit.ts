@@ -17,6 +17,8 @@ export interface Measure {
   readonly compound?: Unit;
 }
 
+const SHORT_FACTOR = 10n ** 60n;
+
 export function listOf(text: string | undefined): string[] {
   return text === undefined ? [] : text.split(", ");
 }
@@ -82,6 +84,12 @@ export class PrefixedUnit {
     const lead = (stem === undefined ? prefix?.name : prefix?.symbol) ?? "";
     this.text = lead + singular;
     this.plural = lead + plural;
+  }
+
+  /** Whether its factor is short enough to be multiplied out without a budget, as every catalogue unit's is. */
+  get isShort(): boolean {
+    const { n, d } = this.measure.factor;
+    return n < SHORT_FACTOR && d < SHORT_FACTOR;
   }
 
   is(other: PrefixedUnit): boolean {

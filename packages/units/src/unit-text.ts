@@ -1,6 +1,6 @@
 import type { Ratio } from "@etalon/numbers";
 import type { Dimension } from "./dimensions.ts";
-import type { Unit } from "./unit.ts";
+import type { Term } from "./unit.ts";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -30,11 +30,9 @@ function writeProduct(factors: readonly Written[]): string {
   return `${above.map(raised).join("·")}/${below.length > 1 ? `(${below.join("·")})` : below[0]}`;
 }
 
-export function writeUnit(unit: Unit, plural = false): string {
-  const { lone } = unit;
-  if (lone) return plural ? lone.plural : lone.text;
+export function writeTerms(terms: readonly Term[]): string {
   return writeProduct(
-    unit.terms.map(({ unit, exponent }) => ({ text: unit.unit.entry.symbolInCompound ?? unit.text, exponent })),
+    terms.map(({ unit, exponent }) => ({ text: unit.unit.entry.symbolInCompound ?? unit.text, exponent })),
   );
 }
 

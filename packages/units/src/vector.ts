@@ -1,4 +1,5 @@
 import { Ratio } from "@etalon/numbers";
+import { memoized } from "./memo.ts";
 
 /** One independent direction: a base dimension, a user's dimension, a variable of inference, or a kind. */
 export interface Axis {
@@ -15,6 +16,7 @@ export interface Component {
 /** A product of rational powers of axes. Components are sorted, and none has the exponent zero. */
 export class Vector {
   declare readonly components: readonly Component[];
+  #key: string | undefined;
 
   private constructor(components: readonly Component[]) {
     this.components = components;
@@ -40,9 +42,11 @@ export class Vector {
   }
 
   times(other: Vector): Vector {
-    const [left, right] = [this.components, other.components];
-    if (right.length === 0) return this;
-    if (left.length === 0) return other;
+    if (other.isEmpty) return this;
+    return this.isEmpty ? other : Vector.#product(this, other);
+  }
+
+  static readonly #product = memoized(({ components: left }: Vector, { components: right }: Vector): Vector => {
     const merged: Component[] = [];
     let i = 0;
     for (const next of right) {
@@ -59,7 +63,7 @@ export class Vector {
     }
     while (i < left.length) merged.push(left[i++] as Component);
     return merged.length === 0 ? Vector.EMPTY : new Vector(merged);
-  }
+  });
 
   over(other: Vector): Vector {
     return this.times(other.power(Ratio.MINUS_ONE));
@@ -67,14 +71,23 @@ export class Vector {
 
   power(by: Ratio): Vector {
     if (this.isEmpty || by.is(1)) return this;
-    if (by.n === 0) return Vector.EMPTY;
-    return new Vector(this.components.map(({ axis, exponent }) => ({ axis, exponent: exponent.times(by) })));
+    return by.n === 0 ? Vector.EMPTY : Vector.#power(this, by);
   }
 
+  static readonly #power = memoized(
+    ({ components }: Vector, by: Ratio): Vector =>
+      new Vector(components.map(({ axis, exponent }) => ({ axis, exponent: exponent.times(by) }))),
+  );
+
   without(...axes: readonly Axis[]): Vector {
-    if (!axes.some((axis) => this.has(axis))) return this;
-    return new Vector(this.components.filter(({ axis }) => !axes.includes(axis)));
+    let rest: Vector = this;
+    for (const axis of axes) if (rest.has(axis)) rest = Vector.#without(rest, axis);
+    return rest;
   }
+
+  static readonly #without = memoized(
+    ({ components }: Vector, dropped: Axis): Vector => new Vector(components.filter(({ axis }) => axis !== dropped)),
+  );
 
   equals(other: Vector): boolean {
     if (this === other) return true;
@@ -87,8 +100,7 @@ export class Vector {
 
   /** The same text for equal vectors. */
   get key(): string {
-    let key = "";
-    for (const { axis, exponent } of this.components) key += `${axis.order}^${exponent.n}/${exponent.d} `;
-    return key;
+    this.#key ??= this.components.map(({ axis, exponent }) => `${axis.order}^${exponent}`).join(" ");
+    return this.#key;
   }
 }

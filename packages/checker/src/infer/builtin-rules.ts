@@ -1,6 +1,6 @@
 import { quote, replace, type Span } from "@etalon/diagnostics";
 import { Exact, Ratio } from "@etalon/numbers";
-import { DIMENSIONLESS, KIND, kindsNamed, NEUTRAL, quantityOf, type Unit, writeUnit } from "@etalon/units";
+import { DIMENSIONLESS, KIND, kindsNamed, NEUTRAL, quantityOf } from "@etalon/units";
 import { BUILTINS, type Builtin, type Rule } from "../builtins.ts";
 import { describe } from "../describe.ts";
 import { type Typed, untypable } from "../typed.ts";
@@ -10,7 +10,7 @@ import { makeAlike } from "./choices.ts";
 import type { Inference } from "./context.ts";
 import { isPureNumber, isScalable } from "./numbers.ts";
 import { typeOfPower } from "./products.ts";
-import { isAmount } from "./readings.ts";
+import { differenceOn, isAmount } from "./readings.ts";
 import { inferSum } from "./sums.ts";
 
 const ANGLE: Type = typeOf("quantity", DIMENSIONLESS, kindsNamed(["angle"]));
@@ -95,7 +95,7 @@ function withoutStep(context: Inference, { first, name, to }: Call): Type | fals
   const typed = node?.kind === "literal" ? node.unit : first.kind === "convert" ? first.units[0] : undefined;
   const unit = typed ?? type.reading ?? quantityOf(type.dimension, type.kinds)?.unit;
   const separator = context.settings.decimalMark === "," ? ";" : ",";
-  const fixes = unit ? [replace({ from: to - 1, to: to - 1 }, `${separator} 1 ${writeUnit(unit)}`)] : [];
+  const fixes = unit ? [replace({ from: to - 1, to: to - 1 }, `${separator} 1 ${unit.text}`)] : [];
   const what = type.kinds.has(KIND.percent) ? "a percentage" : describe(type);
   context.report.error(
     "dimension-mismatch",
@@ -112,7 +112,7 @@ function withStep(context: Inference, call: Call): Type | false | undefined {
   if (!isAmount(context, step, "be a step")) return false;
   hintAtPlaces(context, step);
   // A reading is rounded on its own scale, by a step that is a difference.
-  const measure = value.type.reading ? { ...value, type: typeOfUnit(value.type.reading.scale?.step as Unit) } : value;
+  const measure = value.type.reading ? { ...value, type: differenceOn(value.type.reading) } : value;
   call.args = [value, step];
   const shared = alike(context, call, [measure, step]);
   return shared && (value.type.sort === "zero" ? shared : value.type);

@@ -1,12 +1,12 @@
 import { quote, replace, type Span, spanning } from "@etalon/diagnostics";
 import { multiply, ONE, PI, power, type Real, TWO } from "@etalon/numbers";
-import { BASE, KIND, POWER, type Quantity, TEMPERATURE, Unit, writeUnit } from "@etalon/units";
+import { BASE, KIND, POWER, type Quantity, TEMPERATURE, Unit } from "@etalon/units";
 import { type Target, typeOfTarget } from "../resolved.ts";
 import { type Typed, untypable } from "../typed.ts";
 import { isDifference, isLevel, type Type, typeOf, typeOfUnit } from "../types.ts";
 import { isQuantity, kindsFit, type Phrase, unifies } from "./agreement.ts";
 import type { Inference, Side } from "./context.ts";
-import { asDifference, asPower, codeFor, reportZeroAsReading } from "./readings.ts";
+import { asDifference, asPower, codeFor, reportZeroAsReading, stepOf } from "./readings.ts";
 
 const CONVERTING: Phrase = (value, wanted) => `cannot convert ${value} to ${wanted}`;
 const ANNOTATED: Phrase = (value, wanted) => `this is ${value}, but is declared as ${wanted}`;
@@ -71,7 +71,7 @@ function convertReading(context: Inference, span: Span, value: Typed, wanted: Si
   if (from.reading && to.reading) return converted(span, value, to, units);
   if (from.reading && !isLevel(from) && !isDifference(to)) return converted(span, value, to, units);
   if (to.reading && !isLevel(to)) {
-    const step = to.reading.scale?.step as Unit;
+    const step = stepOf(to.reading);
     if (isDifference(from)) return converted(span, value, typeOfUnit(step), [step]);
     hintAtDifference(context, value, wanted, step);
     return converted(span, value, to, units);
@@ -96,7 +96,7 @@ function hintAtDifference({ report }: Inference, value: Typed, wanted: Side, ste
     wanted,
     "the value in kelvins is taken as a temperature, not as a change of one",
     {
-      fixes: [replace(wanted, writeUnit(step), "if it is a change")],
+      fixes: [replace(wanted, step.text, "if it is a change")],
     },
   );
 }

@@ -1,6 +1,5 @@
 import { type Diagnostic, quote, Report, type Span } from "@etalon/diagnostics";
 import { Failure, isExhausted, spend } from "@etalon/numbers";
-import { writeUnit } from "@etalon/units";
 import type { Settings } from "../resolve/context.ts";
 import type { Resolved } from "../resolved.ts";
 import type { Scope, UserFunction } from "../scope.ts";
@@ -148,7 +147,7 @@ export class Inferrer implements Inference {
 }
 
 function keyOf({ sort, dimension, kinds, reading }: Type): string {
-  return `${sort} ${dimension.key}: ${kinds.key}${reading ? writeUnit(reading) : ""}`;
+  return `${sort} ${dimension.key}: ${kinds.key}${reading ? reading.text : ""}`;
 }
 
 /** A finding in a function's body that holds for one call only. */

@@ -1,5 +1,5 @@
 import { type DiagnosticCode, type Fix, replace, type Span } from "@etalon/diagnostics";
-import { POWER, type Unit, writeUnit } from "@etalon/units";
+import { POWER, type Unit } from "@etalon/units";
 import type { Typed } from "../typed.ts";
 import { isLevel, type Type, typeOf, typeOfUnit } from "../types.ts";
 import type { Inference, Side } from "./context.ts";
@@ -9,9 +9,14 @@ export function codeFor(reading: Type): DiagnosticCode {
   return isLevel(reading) ? "kind-mismatch" : "temperature";
 }
 
+/** The unit of a scale's differences. */
+export function stepOf(reading: Unit): Unit {
+  return reading.scale?.step ?? reading;
+}
+
 /** The type of a difference between two readings of a scale. */
 export function differenceOn(reading: Unit): Type {
-  return typeOfUnit(reading.scale?.step as Unit);
+  return typeOfUnit(stepOf(reading));
 }
 
 /** A reading rewritten from its absolute zero. */
@@ -22,7 +27,7 @@ export function absoluteText({ report }: Inference, side: Side): string {
 /** The fix that makes a reading a difference. */
 export function asDifference({ report }: Inference, side: Side): Fix {
   const reading = side.type.reading as Unit;
-  const [unit, step] = [writeUnit(reading), writeUnit(reading.scale?.step as Unit)];
+  const [unit, step] = [reading.text, stepOf(reading).text];
   const text = report.textOf(side);
   const number = /^[-−]?[\d\s.,_]*\d/.exec(text)?.[0];
   const isLiteral = number !== undefined && !/[\d+*/(-]/.test(text.slice(number.length));
@@ -46,7 +51,7 @@ export function isAmount(context: Inference, side: Side, action: string): boolea
 }
 
 export function reportZeroAsReading({ report }: Inference, zero: Span, reading: Type): void {
-  const unit = writeUnit(reading.reading as Unit);
+  const unit = (reading.reading as Unit).text;
   report.error(codeFor(reading), zero, `beside a reading in ${unit}, 0 needs a unit`, {
     fixes: [replace(zero, `0 ${unit}`), replace(zero, isLevel(reading) ? "0 dB" : "0 K")],
   });

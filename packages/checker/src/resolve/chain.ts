@@ -32,15 +32,19 @@ export class ChainReader {
 
   read(): Resolved {
     const first = this.#uncertain();
-    const factors = [first];
-    const divided = [false];
+    const node = this.#peek() ? this.#product(first) : first;
+    const isProduct = this.#isFactor || this.#hasJuxtaposition || node !== first;
+    if (this.#literals) for (const literal of this.#literals) checkShadowing(this.#context, literal, isProduct);
+    return node;
+  }
+
+  #product(first: Resolved): Resolved {
+    const [factors, divided] = [[first], [false]];
     for (let next = this.#peek(); next; next = this.#peek()) {
       divided.push(next.operator === "/");
       factors.push(this.#uncertain());
     }
-    const isProduct = this.#isFactor || this.#hasJuxtaposition || factors.length > 1;
-    if (this.#literals) for (const literal of this.#literals) checkShadowing(this.#context, literal, isProduct);
-    return factors.length === 1 ? first : productOf(factors, divided);
+    return productOf(factors, divided);
   }
 
   #peek(): Factor | undefined {
@@ -79,22 +83,23 @@ export class ChainReader {
     const first = this.#sideBySide();
     const fraction = this.#doubtfulFraction;
     this.#doubtfulFraction = undefined;
-    const parts = [negative ? negated(first, from, this.#isLiteral) : first];
-    while (this.#peek()?.operator === "") {
-      parts.push(this.#sideBySide());
-      this.#hasJuxtaposition = true;
-      this.#isLiteral = false;
-    }
-    const node =
-      parts.length === 1
-        ? (parts[0] as Resolved)
-        : productOf(
-            parts,
-            parts.map(() => false),
-          );
-    for (const doubtful of [fraction, this.#doubtfulFraction]) if (doubtful) this.#warnOfFraction(doubtful, node.to);
+    const signed = negative ? negated(first, from, this.#isLiteral) : first;
+    const node = this.#peek()?.operator === "" ? this.#juxtaposed(signed) : signed;
+    if (fraction) this.#warnOfFraction(fraction, node.to);
+    if (this.#doubtfulFraction) this.#warnOfFraction(this.#doubtfulFraction, node.to);
     this.#doubtfulFraction = undefined;
     return node;
+  }
+
+  #juxtaposed(first: Resolved): Resolved {
+    const parts = [first];
+    while (this.#peek()?.operator === "") parts.push(this.#sideBySide());
+    this.#hasJuxtaposition = true;
+    this.#isLiteral = false;
+    return productOf(
+      parts,
+      parts.map(() => false),
+    );
   }
 
   #warnOfFraction(fraction: Span, end: number): void {

@@ -1,6 +1,6 @@
 import { quote, replace } from "@etalon/diagnostics";
 import { ONE } from "@etalon/numbers";
-import type { Chain, Expression } from "@etalon/parser";
+import type { Chain, Expression, Sum } from "@etalon/parser";
 import { quantityNamed, quantityNames, type Unit } from "@etalon/units";
 import { invalidAt, type Resolved, type Target } from "../resolved.ts";
 import { isVariableName, type Resolution } from "./context.ts";
@@ -36,9 +36,15 @@ function readUnit(context: Resolution, node: Expression): Unit | undefined {
 /** What follows `to`: a unit, mixed units, or `si`. */
 export function resolveTarget(context: Resolution, node: Expression): Target {
   const { from, to } = node;
-  if (to - from === 2 && context.report.textOf(node).toLowerCase() === "si") return { kind: "si", from, to };
-  const parts = node.kind === "sum" && !node.subtracted.includes(true) ? node.terms : [node];
-  const read = parts.map((part) => readUnit(context, part));
+  if (to - from === 2 && ["si", "SI"].includes(context.report.textOf(node))) return { kind: "si", from, to };
+  if (node.kind === "sum" && !node.subtracted.includes(true)) return mixedUnits(context, node);
+  const unit = readUnit(context, node);
+  return unit ? { kind: "units", from, to, units: [unit] } : { kind: "invalid", from, to };
+}
+
+function mixedUnits(context: Resolution, node: Sum): Target {
+  const { from, to } = node;
+  const read = node.terms.map((term) => readUnit(context, term));
   if (read.includes(undefined)) return { kind: "invalid", from, to };
   const units = read as [Unit, ...Unit[]];
   const misfit = units.findIndex((unit, i) => i > 0 && !descends(units[i - 1] as Unit, unit));

@@ -1,27 +1,25 @@
 import { quote, replace, type Span, spanning } from "@etalon/diagnostics";
-import { Ratio } from "@etalon/numbers";
+import { Failure, Ratio } from "@etalon/numbers";
 import type { Chain } from "@etalon/parser";
-import { brochure, type Term, Unit, writeUnit } from "@etalon/units";
+import { brochure, Unit } from "@etalon/units";
 import { knownValue } from "../folding.ts";
 import type { Resolved } from "../resolved.ts";
 import { isVariableName, type Resolution } from "./context.ts";
 import { isWord, type Piece, plainExponent } from "./unit-scan.ts";
 import { checkUnitWord } from "./unit-words.ts";
 
+/** Each step of building a unit takes time in proportion to this. */
+const MOST_TERMS = 64;
+
 /** Turns scanned pieces into a unit, reporting all that is wrong with them. Undefined after an error. */
 export function buildUnit(context: Resolution, pieces: readonly Piece[], number?: Resolved): Unit | undefined {
   const errors = context.report.errorCount;
-  const { content, operator, exponent } = pieces[0] ?? { content: [] };
-  if (pieces.length === 1 && operator === "" && !exponent && isWord(content) && content.power === 1) {
-    checkUnitWord(context, content, number);
-    return content.spelling?.whole;
-  }
-  const terms = merged(termsOf(context, pieces));
+  const unit = unitOf(context, pieces, pieces.length === 1 ? number : undefined);
   const { dimensionExponent } = context.settings.limits;
-  if (terms.some((term) => term.exponent.exceeds(dimensionExponent))) {
+  if (!unit.lone && unit.terms.some((term) => term.exponent.exceeds(dimensionExponent))) {
     context.report.error("limit", spanOf(pieces), `an exponent of this unit is beyond ±${dimensionExponent}`);
   }
-  return context.report.errorCount === errors ? Unit.written(terms) : undefined;
+  return context.report.errorCount === errors ? unit : undefined;
 }
 
 export function spanOf(pieces: readonly Piece[]): Span {
@@ -32,24 +30,24 @@ export function spanOf(pieces: readonly Piece[]): Span {
   };
 }
 
-function termsOf(context: Resolution, pieces: readonly Piece[]): Term[] {
-  const groups = pieces.map((piece) => termsOfPiece(context, piece));
-  const terms: Term[] = [];
-  for (const group of groups) for (const term of group) terms.push(term);
-  if (pieces.length > 1) checkSolidus(context, pieces, terms);
-  return terms;
+function unitOf(context: Resolution, pieces: readonly Piece[], number: Resolved | undefined): Unit {
+  let unit = Unit.ONE;
+  for (const piece of pieces) {
+    unit = unit.times(unitOfPiece(context, piece, number));
+    if (unit.terms.length > MOST_TERMS)
+      throw new Failure("limit", `this unit has more than ${MOST_TERMS} different factors`);
+  }
+  if (pieces.length > 1) checkSolidus(context, pieces, unit);
+  return unit;
 }
 
-function termsOfPiece(context: Resolution, { content, exponent, operator }: Piece): Term[] {
+function unitOfPiece(context: Resolution, { content, exponent, operator }: Piece, number: Resolved | undefined): Unit {
   let power = exponent ? exponentOf(context, exponent) : Ratio.ONE;
   if (divides(operator)) power = power.negated();
-  if (!isWord(content))
-    return termsOf(context, content).map((term) => ({ unit: term.unit, exponent: term.exponent.times(power) }));
-  checkUnitWord(context, content, undefined);
-  const { spelling } = content;
-  return spelling
-    ? [{ unit: spelling.unit, exponent: spelling.exponent.times(power).times(Ratio.of(content.power)) }]
-    : [];
+  if (!isWord(content)) return unitOf(context, content, undefined).power(power);
+  if (content.power !== 1) power = power.times(Ratio.of(content.power));
+  checkUnitWord(context, content, power.is(1) ? number : undefined);
+  return content.spelling?.whole.power(power) ?? Unit.ONE;
 }
 
 function divides(operator: Piece["operator"]): boolean {
@@ -83,25 +81,14 @@ function isPureNumber(node: Resolved): boolean {
   return parts?.every(isPureNumber) ?? false;
 }
 
-/** Writes each unit once, in the place where it first stood. */
-function merged(terms: readonly Term[]): Term[] {
-  const result: Term[] = [];
-  for (const term of terms) {
-    const index = result.findIndex(({ unit }) => unit.is(term.unit));
-    if (index < 0) result.push(term);
-    else result[index] = { unit: term.unit, exponent: (result[index] as Term).exponent.plus(term.exponent) };
-  }
-  return result.filter(({ exponent }) => exponent.n !== 0);
-}
-
-function checkSolidus(context: Resolution, pieces: readonly Piece[], terms: readonly Term[]): void {
+function checkSolidus(context: Resolution, pieces: readonly Piece[], unit: Unit): void {
   const { report } = context;
   const first = pieces.findIndex(({ operator }) => divides(operator));
   if (first < 0 || first === pieces.length - 1) return;
   const below = pieces.slice(first);
   const span = spanOf(pieces);
   const source = brochure("§5.2");
-  const leftToRight = writeUnit(Unit.written(merged(terms)));
+  const leftToRight = unit.text;
   const stray = below.find(({ operator }) => !divides(operator));
   if (stray === undefined) {
     if (below.filter(({ operator }) => operator === "/").length < 2) return;

@@ -17,6 +17,8 @@ export interface UnitWord extends Span {
   readonly spelling: Spelling | undefined;
   /** The power that `square` or `cubed` gives it. */
   readonly power: number;
+  /** The index of its last factor in the chain. */
+  readonly last: number;
 }
 
 /** One factor of a unit: a word or a group, with its operator and exponent. */
@@ -63,20 +65,16 @@ export function argumentsAfter(context: Resolution, factors: readonly Factor[], 
   return mayMultiply ? undefined : next;
 }
 
-/** The longest spelling that starts at an index, with the index of its last word. */
-export function longestSpelling(
-  context: Resolution,
-  factors: readonly Factor[],
-  index: number,
-): [string, Spelling | undefined, number] {
-  const { scope } = context;
-  let words = ((factors[index] as Factor).base as Word).text;
-  let best: [string, Spelling | undefined, number] = [words, scope.findUnit(words), index];
+/** The unit that the words from an index spell, taking as many of them as it can. */
+function longestSpelling({ scope }: Resolution, factors: readonly Factor[], index: number): UnitWord {
+  const { from, to, text } = (factors[index] as Factor).base as Word;
+  let best: UnitWord = { from, to, text, spelling: scope.findUnit(text), power: 1, last: index };
+  let words = text;
   for (let last = index + 1, next = followingWord(factors, last); next; next = followingWord(factors, ++last)) {
     if (!scope.vocabulary.opens(words)) break;
     words = `${words}_${next}`;
     const spelling = scope.findUnit(words);
-    if (spelling) best = [words, spelling, last];
+    if (spelling) best = { from, to: (factors[last] as Factor).base.to, text: words, spelling, power: 1, last };
   }
   return best;
 }
@@ -108,9 +106,9 @@ function scanPiece(
   if (base.kind !== "word") return undefined;
   const isPer =
     base.text === "per" && first.operator === "" && ![undefined, "cent"].includes(followingWord(factors, start + 1));
-  const found = scanWord(context, factors, isPer ? start + 1 : start, takesAll);
-  if (found === undefined) return undefined;
-  const [content, last] = found;
+  const content = scanWord(context, factors, isPer ? start + 1 : start, takesAll);
+  if (content === undefined) return undefined;
+  const { last } = content;
   const { to, exponent } = factors[last] as Factor;
   return {
     from: content.from,
@@ -128,29 +126,33 @@ export function scanWord(
   factors: readonly Factor[],
   start: number,
   takesAll: boolean,
-): [UnitWord, number] | undefined {
-  const { from, text: opening } = (factors[start] as Factor).base as Word;
-  const before = POWER_BEFORE.get(opening);
-  const hasBefore =
-    before !== undefined &&
-    followingWord(factors, start + 1) !== undefined &&
-    (takesAll || !isDefined(context, opening));
-  const [text, spelling, last] = longestSpelling(context, factors, hasBefore ? start + 1 : start);
+): UnitWord | undefined {
+  const { from, to, text: opening } = (factors[start] as Factor).base as Word;
+  const before = followingWord(factors, start + 1) === undefined ? undefined : POWER_BEFORE.get(opening);
+  const hasBefore = before !== undefined && (takesAll || !isDefined(context, opening));
+  const word = longestSpelling(context, factors, hasBefore ? start + 1 : start);
+  const { text, spelling, last } = word;
   if (!takesAll && last === start) {
     const yields =
       spelling === undefined
         ? isDefined(context, text)
-        : YIELDS_TO_VARIABLES.has(text) && isVariableName(context, text);
-    const isUnknownCall =
-      spelling === undefined && factorAt(factors, start + 1)?.base.from === (factors[start] as Factor).to;
+        : isVariableName(context, text) && YIELDS_TO_VARIABLES.has(text);
+    const isUnknownCall = spelling === undefined && factorAt(factors, start + 1)?.base.from === to;
     if (yields || isUnknownCall || argumentsAfter(context, factors, start)) return undefined;
   }
-  const after = POWER_AFTER.get(followingWord(factors, last + 1) ?? "");
-  const end = after ? last + 1 : last;
-  return [
-    { from, to: (factors[end] as Factor).base.to, text, spelling, power: (hasBefore ? before : 1) * (after ?? 1) },
-    end,
-  ];
+  if (hasBefore) Object.assign(word, { from, power: before });
+  const next = followingWord(factors, last + 1);
+  const after = next && POWER_AFTER.get(next);
+  return after
+    ? { ...word, to: (factors[last + 1] as Factor).base.to, power: word.power * after, last: last + 1 }
+    : word;
+}
+
+/** Most units are one piece, and an array that is pushed to reserves room for many. */
+function withPiece(pieces: Piece[], piece: Piece): Piece[] {
+  if (pieces.length === 0) return [piece];
+  pieces.push(piece);
+  return pieces;
 }
 
 function scanGroup(context: Resolution, { items }: Group, takesAll: boolean): Piece[] | undefined {
@@ -170,11 +172,11 @@ export function scanWhole(
   const isOne =
     base.kind === "number" && base.numeral.isInteger && base.numeral.digits === "1" && !exponent && !negative;
   let index = isOne && (factorAt(factors, 1)?.operator ?? "/") === "/" ? 1 : 0;
-  const pieces: Piece[] = [];
+  let pieces: Piece[] = [];
   while (index < factors.length) {
     const piece = scanPiece(context, factors, index, takesAll);
     if (piece === undefined) break;
-    pieces.push(piece);
+    pieces = withPiece(pieces, piece);
     index = piece.next;
   }
   return { pieces, rest: factorAt(factors, index) };
@@ -190,7 +192,7 @@ export function scanLiteralUnit(
   start: number,
   afterNumber: boolean,
 ): Piece[] {
-  const pieces: Piece[] = [];
+  let pieces: Piece[] = [];
   const doubtful: number[] = [];
   let hasTightSolidus = false;
   for (let index = start; index < factors.length; ) {
@@ -204,7 +206,7 @@ export function scanLiteralUnit(
       doubtful.push(pieces.length);
     }
     hasTightSolidus ||= operator === "/" && !spaced;
-    pieces.push(piece);
+    pieces = withPiece(pieces, piece);
     index = piece.next;
   }
   if (doubtful.length === 0) return pieces;

@@ -7,7 +7,7 @@ import { invalidAt, type Resolved } from "../resolved.ts";
 import { isFunctionName, type Resolution } from "./context.ts";
 import { similarNames } from "./suggestions.ts";
 import { buildUnit } from "./unit-build.ts";
-import { factorAt, scanWord } from "./unit-scan.ts";
+import { factorAt, scanWord, type UnitWord } from "./unit-scan.ts";
 
 /** The constants that textbooks write with a unit's symbol. */
 const TEXTBOOK_SYMBOLS: ReadonlyMap<string, string> = new Map(
@@ -34,8 +34,8 @@ export function resolveName(context: Resolution, { from, to, text }: Word): Reso
 /** A word that is neither variable nor constant: a unit's full name, or an error. Gives the index of its last word. */
 export function resolveUnitName(context: Resolution, factors: readonly Factor[], index: number): [Resolved, number] {
   const { scope } = context;
-  const found = scanWord(context, factors, index, true);
-  const [word, last] = found as NonNullable<typeof found>;
+  const word = scanWord(context, factors, index, true) as UnitWord;
+  const { last } = word;
   const isName = word.spelling && (scope.ownUnit(word.text) ?? scope.vocabulary.findName(word.text));
   if (isName && !isFunctionName(context, word.text)) {
     const { from, to } = word;
