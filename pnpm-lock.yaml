@@ -11,6 +11,15 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@etalon/api':
+        specifier: '*'
+        version: link:packages/api
+      '@etalon/diagnostics':
+        specifier: '*'
+        version: link:packages/diagnostics
+      '@etalon/units':
+        specifier: '*'
+        version: link:packages/units
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43

@@ -16,8 +16,7 @@ export interface Analysis {
 export function analyse(source: string, settings: Settings, scope: Scope = new Scope(settings.vocabulary)): Analysis {
   if (typeof source !== "string") throw new UsageError("the source must be a string");
   const report = new Report(source);
-  const syntax = parse(report, settings);
-  return { report, program: checkProgram(syntax, report, scope, settings) };
+  return { report, program: checkProgram((visit) => parse(report, settings, visit), report, scope, settings) };
 }
 
 /** Finds every error that can be found without evaluating. */
@@ -28,27 +27,18 @@ export function check(source: string, options?: Options): CheckResult {
 
 /** Checks a program, and if it has no error, gives the value of its last statement. */
 export function evaluate(source: string, options?: Options): Result {
-  const settings = settingsOf(options);
-  const { report, program } = analyse(source, settings);
-  const shown =
-    report.errorCount === 0 ? runProgram(program, report, settings, (statement) => statement === program.last) : [];
-  return resultOf(shown[0]?.outcome, report.finish(), report.errorCount === 0);
+  return evaluateScript(source, options, false).result;
 }
 
-/** Like `evaluate`, and also gives the text of each statement that is only an expression, as a script prints them. */
-export function evaluateScript(
-  source: string,
-  options?: Options,
-): { readonly result: Result; readonly lines: readonly string[] } {
+export interface ScriptResult {
+  readonly result: Result;
+  /** What a script prints: the value of each statement that is only an expression, and of the last. */
+  readonly lines: readonly string[];
+}
+
+export function evaluateScript(source: string, options?: Options, printsAll = true): ScriptResult {
   const settings = settingsOf(options);
   const { report, program } = analyse(source, settings);
-  const shown =
-    report.errorCount === 0
-      ? runProgram(program, report, settings, (statement) => !statement.variable || statement === program.last)
-      : [];
-  const last = program.last && shown.at(-1)?.outcome;
-  return {
-    result: resultOf(last, report.finish(), report.errorCount === 0),
-    lines: shown.map(({ outcome }) => outcome.text),
-  };
+  const run = report.errorCount === 0 ? runProgram(program, report, settings, printsAll) : undefined;
+  return { result: resultOf(run?.last, report.finish(), report.errorCount === 0), lines: run?.lines ?? [] };
 }

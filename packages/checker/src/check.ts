@@ -1,5 +1,5 @@
 import type { Report } from "@etalon/diagnostics";
-import { calculate, Failure, isExhausted } from "@etalon/numbers";
+import { calculateOnce, Failure, isExhausted } from "@etalon/numbers";
 import type { Statement } from "@etalon/parser";
 import { defineFunction, defineUnit, defineVariable, inferValue, type Passes } from "./definitions.ts";
 import { Inferrer } from "./infer/inferrer.ts";
@@ -8,29 +8,31 @@ import { Resolver } from "./resolve/resolver.ts";
 import { type Scope, SPOILT, type Variable } from "./scope.ts";
 import type { Program, TypedStatement } from "./typed.ts";
 
+/** Gives each statement of a source to `visit`, in order. */
+export type Statements = (visit: (statement: Statement) => void) => void;
+
 /** Checks statements in order, adding their definitions to the scope and their faults to the report. */
-export function checkProgram(syntax: readonly Statement[], report: Report, scope: Scope, settings: Settings): Program {
-  return calculate(settings.limits, () => {
-    const inferrer = new Inferrer(report, scope, settings);
-    const statements: TypedStatement[] = [];
-    const inputs: Variable[] = [];
-    let last: TypedStatement | undefined;
-    for (const statement of syntax) {
-      last = undefined;
-      try {
-        const checked = checkStatement({ resolver: new Resolver(report, scope, settings), inferrer }, statement);
-        if (checked && "kind" in checked) inputs.push(checked);
-        else last = checked;
-        if (last) statements.push(last);
-      } catch (thrown) {
-        if (!(thrown instanceof Failure)) throw thrown;
-        report.error(thrown.code, statement, thrown.message);
-        if (isExhausted()) break;
-        if (statement.kind !== "expression" && statement.name) scope.names.set(statement.name.text, SPOILT);
-      }
+export function checkProgram(forEach: Statements, report: Report, scope: Scope, settings: Settings): Program {
+  const inferrer = new Inferrer(report, scope, settings);
+  const statements: TypedStatement[] = [];
+  const inputs: Variable[] = [];
+  let last: TypedStatement | undefined;
+  const visit = (statement: Statement): void => {
+    last = undefined;
+    if (isExhausted()) return;
+    try {
+      const checked = checkStatement({ resolver: new Resolver(report, scope, settings), inferrer }, statement);
+      if (checked && "kind" in checked) inputs.push(checked);
+      else last = checked;
+      if (last) statements.push(last);
+    } catch (thrown) {
+      if (!(thrown instanceof Failure)) throw thrown;
+      report.error(thrown.code, statement, thrown.message);
+      if (statement.kind !== "expression" && statement.name) scope.names.set(statement.name.text, SPOILT);
     }
-    return { statements, last, inputs };
-  });
+  };
+  calculateOnce(settings.limits, () => forEach(visit));
+  return { statements, last, inputs };
 }
 
 function checkStatement(passes: Passes, statement: Statement): TypedStatement | Variable | undefined {

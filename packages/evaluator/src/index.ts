@@ -1,2 +1,2 @@
 export type { Outcome, SIAmount } from "./outcome.ts";
-export { type RunSettings, runProgram, type Shown } from "./run.ts";
+export { type Run, type RunSettings, runProgram } from "./run.ts";

@@ -1,4 +1,4 @@
-import type { Program, TypedStatement } from "@etalon/checker";
+import type { Program } from "@etalon/checker";
 import type { Limits, Report } from "@etalon/diagnostics";
 import { calculate } from "@etalon/numbers";
 import type { NumberStyle } from "./format.ts";
@@ -9,36 +9,33 @@ export interface RunSettings extends NumberStyle {
   readonly limits: Limits;
 }
 
-export interface Shown {
-  readonly statement: TypedStatement;
-  readonly outcome: Outcome;
+export interface Run {
+  /** The text of each wanted statement that ran, in order. */
+  readonly lines: readonly string[];
+  /** The outcome of the program's last statement, if it has a value and was reached. */
+  readonly last: Outcome | undefined;
 }
 
-/** Runs a checked program, and gives the outcomes of the wanted statements. It stops at an error, and reports it. */
-export function runProgram(
-  program: Program,
-  report: Report,
-  settings: RunSettings,
-  isWanted: (statement: TypedStatement) => boolean,
-): Shown[] {
-  const shown: Shown[] = [];
+/** Runs a checked program. It stops at an error, and reports it. `printsAll` wants every expression's text. */
+export function runProgram(program: Program, report: Report, settings: RunSettings, printsAll: boolean): Run {
+  let lines: string[] = [];
+  let last: Outcome | undefined;
   try {
     calculate(settings.limits, () => {
-      shown.length = 0;
+      lines = [];
       const interpreter = new Interpreter(report.source);
       for (const statement of program.statements) {
         const value = interpreter.evaluate(statement.value);
         if (statement.variable) interpreter.assign(statement.variable, value);
-        if (isWanted(statement))
-          shown.push({
-            statement,
-            outcome: located(statement, () => outcomeOf(value, statement.value.type, settings)),
-          });
+        if (statement !== program.last && !(printsAll && !statement.variable)) continue;
+        const outcome = located(statement, () => outcomeOf(value, statement.value.type, settings));
+        if (printsAll) lines.push(outcome.text);
+        if (statement === program.last) last = outcome;
       }
     });
   } catch (thrown) {
     if (!(thrown instanceof RunError)) throw thrown;
     report.error(thrown.code, thrown.span, thrown.message);
   }
-  return shown;
+  return { lines, last };
 }

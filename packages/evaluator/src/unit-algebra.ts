@@ -1,4 +1,4 @@
-import { Ratio } from "@etalon/numbers";
+import { Ratio, spend } from "@etalon/numbers";
 import {
   BASE,
   clashOf,
@@ -23,6 +23,7 @@ export function productOfUnits(
     const own = (factors[i] as { unit: Unit }).unit;
     // A percentage of something is that thing, not so many per cent of it.
     if (own.terms.length === 0 || own.lone?.measure.kinds.has(KIND.percent)) continue;
+    spend(2 * (unit.terms.length + own.terms.length));
     const next = divided[i] ? own.power(Ratio.MINUS_ONE) : own;
     unit = count++ === 0 ? next : merged(unit, next);
   }

@@ -47,6 +47,7 @@ function oneOf(name: string, characters: string, ...categories: TokenType[]): To
 /** The operators that bind more loosely than a product. */
 export const LooseOperator: TokenType = category("LooseOperator");
 export const ChainOperator: TokenType = category("ChainOperator");
+export const AtomStart: TokenType = category("AtomStart");
 export const Exponent: TokenType = category("Exponent");
 export const Sign: TokenType = category("Sign");
 
@@ -66,16 +67,16 @@ const ByteOrderMark = token(
 export const Comment: TokenType = token("Comment", /#[^\n\r]*/, "#");
 export const Newline: TokenType = token("Newline", /\r\n?|\n/, "\r\n");
 
-export const Numeral: TokenType = token("Numeral", scanNumeral, "0123456789.");
+export const Numeral: TokenType = token("Numeral", scanNumeral, "0123456789.", { categories: [AtomStart] });
 export const Superscript: TokenType = token(
   "Superscript",
   new RegExp(`[⁺⁻]?[${SUPERSCRIPT_DIGITS}]+`),
   `⁺⁻${SUPERSCRIPT_DIGITS}`,
   { categories: [Exponent] },
 );
-export const Word: TokenType = token("Word", scanWord, ANY);
+export const Word: TokenType = token("Word", scanWord, ANY, { categories: [AtomStart] });
 
-export const If: TokenType = keyword("if");
+export const If: TokenType = keyword("if", AtomStart);
 export const Then: TokenType = keyword("then");
 export const Else: TokenType = keyword("else");
 export const Not: TokenType = keyword("not");
@@ -93,9 +94,9 @@ export const Minus: TokenType = oneOf("Minus", MINUS, LooseOperator, Sign);
 export const Caret: TokenType = token("Caret", /\^|\*\*/, "^*", { categories: [Exponent] });
 export const Times: TokenType = oneOf("Times", `*×${DOT}`, ChainOperator);
 export const Solidus: TokenType = oneOf("Solidus", "/÷", ChainOperator);
-export const Root: TokenType = oneOf("Root", "√");
+export const Root: TokenType = oneOf("Root", "√", AtomStart);
 
-export const Open: TokenType = oneOf("Open", "(");
+export const Open: TokenType = oneOf("Open", "(", AtomStart);
 export const Close: TokenType = oneOf("Close", ")");
 export const Separator: TokenType = category("Separator");
 export const Comma: TokenType = oneOf("Comma", ",", Separator);
@@ -112,7 +113,7 @@ export const Stray: TokenType = token(
 
 /** In the order in which they are tried. */
 export const TOKENS: TokenType[] = [
-  ...[LooseOperator, ChainOperator, Exponent, Sign, Separator],
+  ...[LooseOperator, ChainOperator, AtomStart, Exponent, Sign, Separator],
   ...[PlainSpace, Space, ByteOrderMark, Comment, Newline, About, Numeral, Superscript],
   ...[Arrow, Comparator, PlusMinus, Plus, Minus, Caret, Times, Solidus, Root],
   ...[Open, Close, Comma, Semicolon, Colon, Equals],

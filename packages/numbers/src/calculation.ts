@@ -33,13 +33,19 @@ const NOT_EXACT = Symbol("not exact");
 
 /** Runs `work` within bounds. If digits cancel, it is run again with more of them, so it must be repeatable. */
 export function calculate<T>(bounds: Bounds, work: () => T): T {
-  const outer = current;
   try {
-    current = { bounds, precision: USUAL_PRECISION, stepsLeft: bounds.steps };
-    return work();
+    return calculateOnce(bounds, work, USUAL_PRECISION);
   } catch (thrown) {
     if (!(thrown instanceof PrecisionLost)) throw thrown;
-    current = { bounds, precision: HIGHEST_PRECISION, stepsLeft: bounds.steps };
+    return calculateOnce(bounds, work);
+  }
+}
+
+/** Runs `work` within bounds, for work that cannot be repeated. */
+export function calculateOnce<T>(bounds: Bounds, work: () => T, precision: number = HIGHEST_PRECISION): T {
+  const outer = current;
+  current = { bounds, precision, stepsLeft: bounds.steps };
+  try {
     return work();
   } finally {
     current = outer;

@@ -18,7 +18,7 @@ export function toDigits(x: Real, count: number): Digits {
   const [mantissa = "0"] = value.abs().toExponential().split("e");
   const negative = value.isNegative() && !value.isZero();
   // The noise past the promised digits goes first, so that a value that is truly a half rounds as one.
-  const sure = roundDigits(trimmed(negative, mantissa.replace(".", ""), value.e, false), Math.max(count, 31));
+  const sure = roundDigits(trimmed(negative, mantissa.replace(".", ""), value.e, false), Math.max(count, 42));
   return roundDigits(sure, count);
 }
 

@@ -1,6 +1,6 @@
 export { Approximate, approximate, type Real } from "./approximate.ts";
 export { abs, add, compare, divide, isZero, multiply, negate, sign, sizeOf, subtract } from "./arithmetic.ts";
-export { type Bounds, calculate, ifExact, isExhausted, spend, unbounded } from "./calculation.ts";
+export { type Bounds, calculate, calculateOnce, ifExact, isExhausted, spend, unbounded } from "./calculation.ts";
 export { type Digits, toDigits, toDisplayDigits, writeDigits, writeFraction } from "./digits.ts";
 export { Exact, fraction, HALF, integer, LN10, ONE, PI, scaled, TWO, ZERO } from "./exact.ts";
 export { Failure } from "./failure.ts";

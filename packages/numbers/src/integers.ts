@@ -27,7 +27,7 @@ export function gcd(first: bigint, second: bigint): bigint {
   if (a > SAFE && b > SAFE) {
     // Euclid takes two rounds a digit, each linear in the length.
     const digits = Math.min(logOfInteger(a), logOfInteger(b));
-    spend(digits / 4 + (digits * digits) / 1500);
+    spend(digits / 2 + (digits * digits) / 400);
   }
   while (a > SAFE || b > SAFE) {
     if (b === 0n) return a;

@@ -137,6 +137,8 @@ export class Grammar extends EmbeddedActionsParser {
   }
 
   private readonly factor = this.RULE("factor", (): OpenFactor => {
+    // Failing on a token is far cheaper than failing on the alternatives, which Chevrotain would work out anew.
+    if (!this.mayStart(Token.AtomStart)) this.CONSUME(Token.Numeral);
     const factor = factorOf(this.OR(this.atoms));
     const exponent = this.mayStart(Token.Exponent) && this.OPTION(this.exponent);
     return exponent ? raised(factor, exponent) : factor;

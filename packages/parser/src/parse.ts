@@ -3,7 +3,7 @@ import { type DecimalMark, endOf, Token, tokenize } from "@etalon/lexer";
 import type { IToken } from "chevrotain";
 import { Grammar, NestedTooDeeply } from "./grammar.ts";
 import { wordOf } from "./nodes.ts";
-import { splitStatements } from "./statements.ts";
+import { forEachStatement } from "./statements.ts";
 import type { Statement } from "./syntax.ts";
 import { reportUnexpected, spanOf } from "./syntax-errors.ts";
 import { checkTokens } from "./token-checks.ts";
@@ -15,15 +15,26 @@ export interface ParseOptions {
 
 let grammar: Grammar | undefined;
 
-/** Parses the report's source. A statement with a syntax error gets that one error and comes back as `broken`. */
-export function parse(report: Report, options: ParseOptions): Statement[] {
+/** The trees of a longer statement would not fit in a small heap. A megabyte with spaces in it has fewer tokens. */
+const MOST_TOKENS = 600_000;
+
+/**
+ * Parses the report's source, and hands over each statement as it is ready, so that no tree outlives its use.
+ * A statement with a syntax error gets that one error and comes as `broken`.
+ */
+export function parse(report: Report, options: ParseOptions, visit: (statement: Statement) => void): void {
   const { sourceLength } = options.limits;
   if (report.source.length > sourceLength) {
     const span = { from: sourceLength, to: sourceLength + 1 };
     report.error("limit", span, `the source is longer than ${sourceLength} characters`);
-    return [];
+    return;
   }
-  return splitStatements(tokenize(report.source)).map((tokens) => parseStatement(tokens, report, options));
+  forEachStatement(tokenize(report.source), (tokens) => {
+    const statement = parseStatement(tokens, report, options);
+    // A long statement's tokens take as much memory as its tree does.
+    if (tokens.length > 1000) tokens.length = 0;
+    visit(statement);
+  });
 }
 
 function parseStatement(all: IToken[], report: Report, { decimalMark, limits }: ParseOptions): Statement {
@@ -38,7 +49,9 @@ function parseStatement(all: IToken[], report: Report, { decimalMark, limits }: 
     to,
     name: defines ? wordOf(tokens[0] as IToken) : undefined,
   });
-  if (!checkTokens(tokens, decimalMark, report)) return broken();
+  if (tokens.length > MOST_TOKENS)
+    report.error("limit", { from, to }, `this statement has more than ${MOST_TOKENS} tokens`);
+  if (tokens.length > MOST_TOKENS || !checkTokens(tokens, decimalMark, report)) return broken();
 
   if (!defines) {
     const value = run(tokens, report, limits, (rules) => rules.expression());

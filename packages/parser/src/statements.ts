@@ -5,25 +5,31 @@ import type { IToken } from "chevrotain";
  * Cuts the tokens into statements, which is also how the parser recovers: an error spoils one statement only.
  * A statement runs on over a line end inside parentheses that do close, and before `then` or `else`.
  */
-export function splitStatements(tokens: IToken[]): IToken[][] {
-  if (!tokens.some(isBreak)) return tokens.length > 0 ? [tokens] : [];
+export function forEachStatement(tokens: IToken[], visit: (statement: IToken[]) => void): void {
+  if (!tokens.some(isBreak)) {
+    if (tokens.length > 0) visit(tokens);
+    return;
+  }
   const closers = matchParentheses(tokens);
-  const statements: IToken[][] = [];
+  let statement: IToken[] = [];
   let enclosedUntil = -1;
-  let hasEnded = true;
+  let hasEnded = false;
   tokens.forEach((token, i) => {
     const type = token.tokenType;
-    enclosedUntil = Math.max(enclosedUntil, closers.get(i) ?? -1);
+    if (type === Token.Open) enclosedUntil = Math.max(enclosedUntil, closers.get(i) ?? -1);
     if (type === Token.Comment) return;
     if (type === Token.Newline || (type === Token.Semicolon && i > enclosedUntil)) {
       hasEnded ||= i > enclosedUntil;
       return;
     }
-    if (statements.length === 0 || (hasEnded && type !== Token.Then && type !== Token.Else)) statements.push([]);
+    if (hasEnded && statement.length > 0 && type !== Token.Then && type !== Token.Else) {
+      visit(statement);
+      statement = [];
+    }
     hasEnded = false;
-    statements[statements.length - 1]?.push(token);
+    statement.push(token);
   });
-  return statements;
+  if (statement.length > 0) visit(statement);
 }
 
 function isBreak({ tokenType }: IToken): boolean {

@@ -22,6 +22,7 @@ const KNOWN_SLIPS: ReadonlyMap<string, readonly string[]> = new Map(
       mev: ["MeV", "meV"],
     },
     ...{ mj: ["MJ", "mJ"], MM: ["mm", "Mm"], KB: ["kB", "KiB"], Cal: ["kcal_th", "cal_th"], gm: ["g", "Gm"] },
+    ...{ Ns: ["N·s", "ns"], As: ["A·s"], Nms: ["N·m·s"] },
     ...{ kms: ["km", "km/s"], mps: ["m/s"], fps: ["ft/s"], lpm: ["L/min"], gsm: ["g/m²"], kgm: ["kg·m"] },
     ...{
       mM: ["mmol/L", "mm"],
@@ -54,6 +55,10 @@ export function explainMisspelling(word: string, vocabulary: Vocabulary): Misspe
   return products.length > 0 ? { fault: "near-miss", meant: products } : undefined;
 }
 
+const LEADS = [...PREFIXES.flatMap(({ symbol, name }) => [symbol, name]), "u"].map(
+  (lead) => [lead, fold(lead)] as const,
+);
+
 const foldedStems = new WeakMap<Vocabulary, Map<string, string[]>>();
 
 function fold(word: string): string {
@@ -70,9 +75,7 @@ function caseVariants(word: string, vocabulary: Vocabulary): { whole: string[]; 
     foldedStems.set(vocabulary, index);
   }
   const folded = fold(word);
-  const leads = [...PREFIXES.flatMap(({ symbol, name }) => [symbol, name]), "u"].filter((lead) =>
-    folded.startsWith(fold(lead)),
-  );
+  const leads = LEADS.filter(([, lower]) => folded.startsWith(lower)).map(([lead]) => lead);
   // A prefix that was typed in its right case is likelier meant than its twin.
   leads.sort((a, b) => Number(word.startsWith(b)) - Number(word.startsWith(a)));
   const prefixed = leads.flatMap((lead) => {

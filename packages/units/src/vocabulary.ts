@@ -114,10 +114,8 @@ export class Vocabulary {
 
   /** The prefixes that a word starts with, each with the rest of the word. */
   prefixesOf(word: string): (PrefixSpelling & { readonly rest: string })[] {
-    return PREFIX_SPELLINGS.filter(({ text }) => word.startsWith(text)).map((found) => ({
-      ...found,
-      rest: word.slice(found.text.length),
-    }));
+    const found = PREFIX_SPELLINGS.filter(({ text }) => text[0] === word[0] && word.startsWith(text));
+    return found.map(({ text, prefix, style }) => ({ text, prefix, style, rest: word.slice(text.length) }));
   }
 
   /** Every way to cut a word into one prefix and a stem. Names go with names, and symbols with symbols. */
@@ -139,6 +137,8 @@ export class Vocabulary {
     // Names are indexed on demand, and none is shorter than three letters.
     const whole = (word.length > 2 ? this.#allNames().get(word) : undefined) ?? symbol;
     if (whole) return spell(whole, word);
+    // `hbar` is the constant; the hectobar goes by name.
+    if (word === "hbar") return undefined;
     const split = this.splits(word).find(({ unit, prefix }) => unit.takes(prefix));
     return split && spell(split, split.stem, split.prefix);
   }

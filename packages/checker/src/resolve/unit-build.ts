@@ -1,5 +1,5 @@
 import { quote, replace, type Span, spanning } from "@etalon/diagnostics";
-import { Failure, Ratio } from "@etalon/numbers";
+import { Ratio } from "@etalon/numbers";
 import type { Chain } from "@etalon/parser";
 import { brochure, Unit } from "@etalon/units";
 import { knownValue } from "../folding.ts";
@@ -7,9 +7,6 @@ import type { Resolved } from "../resolved.ts";
 import { isVariableName, type Resolution } from "./context.ts";
 import { isWord, type Piece, plainExponent } from "./unit-scan.ts";
 import { checkUnitWord } from "./unit-words.ts";
-
-/** Each step of building a unit takes time in proportion to this. */
-const MOST_TERMS = 64;
 
 /** Turns scanned pieces into a unit, reporting all that is wrong with them. Undefined after an error. */
 export function buildUnit(context: Resolution, pieces: readonly Piece[], number?: Resolved): Unit | undefined {
@@ -32,11 +29,7 @@ export function spanOf(pieces: readonly Piece[]): Span {
 
 function unitOf(context: Resolution, pieces: readonly Piece[], number: Resolved | undefined): Unit {
   let unit = Unit.ONE;
-  for (const piece of pieces) {
-    unit = unit.times(unitOfPiece(context, piece, number));
-    if (unit.terms.length > MOST_TERMS)
-      throw new Failure("limit", `this unit has more than ${MOST_TERMS} different factors`);
-  }
+  for (const piece of pieces) unit = unit.times(unitOfPiece(context, piece, number));
   if (pieces.length > 1) checkSolidus(context, pieces, unit);
   return unit;
 }

@@ -1,5 +1,5 @@
 import type { Span } from "@etalon/diagnostics";
-import { Ratio } from "@etalon/numbers";
+import { Failure, Ratio } from "@etalon/numbers";
 import type { Chain, Factor, Group, Word } from "@etalon/parser";
 import {
   DIMENSIONLESS,
@@ -148,9 +148,13 @@ export function scanWord(
     : word;
 }
 
+/** Each step of building a unit takes time in proportion to this. */
+const MOST_PIECES = 64;
+
 /** Most units are one piece, and an array that is pushed to reserves room for many. */
 function withPiece(pieces: Piece[], piece: Piece): Piece[] {
   if (pieces.length === 0) return [piece];
+  if (pieces.length === MOST_PIECES) throw new Failure("limit", `this unit has more than ${MOST_PIECES} factors`);
   pieces.push(piece);
   return pieces;
 }
