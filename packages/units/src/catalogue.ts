@@ -8,7 +8,11 @@ import { Unit } from "./unit.ts";
 import { Vector } from "./vector.ts";
 import { type Spelling, Vocabulary } from "./vocabulary.ts";
 
-export const CATALOGUE: readonly NamedUnit[] = ENTRIES.map((entry) => new NamedUnit(entry, define));
+export const CATALOGUE: readonly NamedUnit[] = ENTRIES.map(namedUnit);
+
+export function namedUnit(entry: UnitEntry): NamedUnit {
+  return new NamedUnit(entry, define);
+}
 
 /** Every spelling of the catalogue in symbols and in English. */
 export const ENGLISH: Vocabulary = new Vocabulary(CATALOGUE);

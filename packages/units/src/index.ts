@@ -4,11 +4,25 @@ export { CONFUSABLE, YIELDS_TO_VARIABLES } from "./confusables.ts";
 export { CONSTANT_NAMES, type Constant, constantNamed } from "./constants.ts";
 export * from "./dimensions.ts";
 export * from "./kinds.ts";
+export { LANGUAGES_WITH_NAMES, type Language, languageNamed } from "./locales/index.ts";
 export { memoized } from "./memo.ts";
 export { explainMisspelling, type Misspelling } from "./misspelling.ts";
-export { formsOf, listOf, type Measure, NamedUnit, PrefixedUnit } from "./named-unit.ts";
+export { formsOf, listOf, localUnit, type Measure, NamedUnit, PrefixedUnit } from "./named-unit.ts";
 export { PREFIXES, type Prefix, prefixOfExponent, SI_PREFIXES } from "./prefixes.ts";
-export { isNamedQuantity, type Quantity, quantityNamed, quantityNames, quantityOf } from "./quantities.ts";
+export { builtInProfile, PROFILE_NAMES, REGULATIONS } from "./profiles/built-in.ts";
+export type { Citations, ProfileData, ProfileRule, ProfileUnit } from "./profiles/data.ts";
+export { finder, type Permit, Profile } from "./profiles/profile.ts";
+export { Regime, type Status, type Verdict } from "./profiles/regime.ts";
+export { legalEquivalent } from "./profiles/replacements.ts";
+export {
+  coherentUnit,
+  inBaseUnits,
+  isNamedQuantity,
+  type Quantity,
+  quantityNamed,
+  quantityNames,
+  quantityOf,
+} from "./quantities.ts";
 export { type Term, Unit, unitOfTerms } from "./unit.ts";
 export { superscript, writeDimension } from "./unit-text.ts";
 export { type Axis, type Component, Vector } from "./vector.ts";

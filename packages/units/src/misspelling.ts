@@ -5,6 +5,8 @@ import { LONGEST_SPELLING, type Vocabulary } from "./vocabulary.ts";
 /** Why a word is no unit, and what may have been meant, likeliest first. */
 export type Misspelling =
   | { readonly fault: "near-miss"; readonly meant: readonly string[] }
+  /** Information on the quantity is attached to the symbol, as in `W_e`. */
+  | { readonly fault: "attachment"; readonly meant: readonly string[] }
   | { readonly fault: "prefix-alone"; readonly meant: readonly string[]; readonly prefix: Prefix }
   | { readonly fault: "compound-prefix"; readonly meant: readonly string[] }
   | { readonly fault: "prefix-not-allowed"; readonly meant: readonly string[]; readonly asked: PrefixedUnit };
@@ -49,20 +51,28 @@ export function explainMisspelling(word: string, vocabulary: Vocabulary): Misspe
   const split = vocabulary.splits(word).find(({ unit }) => unit.name !== "are");
   if (split) return { fault: "prefix-not-allowed", meant, asked: new PrefixedUnit(split.unit, split.prefix) };
   if (meant.length > 0) return { fault: "near-miss", meant };
+  const bare = word.replace(/_.+|(?<=[VA])(?:rms|pp|[ad]c|[AD]C)$|(?<=Wh?)(?:el?|th|p)$/, "");
+  if (bare !== word && vocabulary.find(bare)) return { fault: "attachment", meant: [bare] };
   const merged = mergePrefixes(word, vocabulary, 0, true);
-  if (merged) return { fault: "compound-prefix", meant: merged };
   const products = productsIn(word, vocabulary);
+  // `mkg` may be m·kg, but nobody leaves the dot out before a µ.
+  if (merged) return { fault: "compound-prefix", meant: word.includes("µ") ? merged : [...merged, ...products] };
   return products.length > 0 ? { fault: "near-miss", meant: products } : undefined;
 }
 
-const LEADS = [...PREFIXES.flatMap(({ symbol, name }) => [symbol, name]), "u"].map(
-  (lead) => [lead, fold(lead)] as const,
-);
+const LEADS = [...PREFIXES.map(({ symbol }) => symbol), "u"].map((lead) => [lead, fold(lead)] as const);
 
 const foldedStems = new WeakMap<Vocabulary, Map<string, string[]>>();
 
+/** Without case and accents. Turkish has four letters i, and which capital goes with which depends on the language. */
 function fold(word: string): string {
-  return word.toLowerCase();
+  const lower = word.toLowerCase();
+  return /^[ -~]*$/.test(lower)
+    ? lower
+    : lower
+        .normalize("NFD")
+        .replace(/[\u0300-\u036f]/g, "")
+        .replaceAll("ı", "i");
 }
 
 /** The spellings that differ from a word only in letter case. */
@@ -75,7 +85,11 @@ function caseVariants(word: string, vocabulary: Vocabulary): { whole: string[]; 
     foldedStems.set(vocabulary, index);
   }
   const folded = fold(word);
-  const leads = LEADS.filter(([, lower]) => folded.startsWith(lower)).map(([lead]) => lead);
+  const named = vocabulary.prefixesOf(folded).filter(({ style }) => style === "name");
+  const leads = [
+    ...LEADS.filter(([, lower]) => folded.startsWith(lower)).map(([lead]) => lead),
+    ...named.map(({ text }) => text),
+  ];
   // A prefix that was typed in its right case is likelier meant than its twin.
   leads.sort((a, b) => Number(word.startsWith(b)) - Number(word.startsWith(a)));
   const prefixed = leads.flatMap((lead) => {

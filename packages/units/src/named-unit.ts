@@ -3,7 +3,7 @@ import type { UnitEntry } from "./catalogue/entry.ts";
 import type { Dimension } from "./dimensions.ts";
 import type { Kinds } from "./kinds.ts";
 import type { Prefix } from "./prefixes.ts";
-import type { Unit } from "./unit.ts";
+import { Unit } from "./unit.ts";
 
 /** What a unit's definition comes to. */
 export interface Measure {
@@ -32,11 +32,14 @@ export function formsOf(name: string): [string, string] {
 /** A unit with a name of its own. Its definition is worked out when first needed, to keep start-up short. */
 export class NamedUnit {
   readonly entry: UnitEntry;
+  /** The usual English name. */
+  readonly name: string;
   readonly #define: (entry: UnitEntry) => Measure;
   #measure: Measure | undefined;
 
   constructor(entry: UnitEntry, define: (entry: UnitEntry) => Measure) {
     this.entry = entry;
+    this.name = entry.name.split(/[,|]/, 1)[0] as string;
     this.#define = define;
   }
 
@@ -50,8 +53,9 @@ export class NamedUnit {
     return formsOf(listOf(this.entry.name)[0] as string);
   }
 
-  get name(): string {
-    return this.forms[0];
+  /** Whether a program or its host declared it. Such a unit has no source, and no profile judges it. */
+  get isLocal(): boolean {
+    return this.entry.source === "";
   }
 
   /** Whether the prefix is in use on this unit. */
@@ -59,6 +63,11 @@ export class NamedUnit {
     const { prefixes } = this.entry;
     return prefixes === "all" ? prefix.exponent !== undefined : (prefixes?.split(" ").includes(prefix.symbol) ?? false);
   }
+}
+
+/** A unit that a program or its host declares. */
+export function localUnit(symbol: string, measure: Measure, equals = ""): PrefixedUnit {
+  return new PrefixedUnit(new NamedUnit({ name: symbol, symbol, equals, source: "" }, () => measure));
 }
 
 /** A named unit with its prefix, if any, and the way that it prints. */
@@ -78,8 +87,7 @@ export class PrefixedUnit {
     this.prefix = prefix;
     this.measure = unit.measure;
     this.factor = multiply(this.measure.factor, prefix?.factor ?? ONE);
-    const shorthand = entry.isShorthand && entry.informal;
-    const stem = symbol ?? (prefix && entry.symbolAfterPrefix) ?? listOf(entry.symbol ?? shorthand)[0];
+    const stem = symbol ?? (prefix && entry.symbolAfterPrefix) ?? listOf(entry.symbol)[0];
     const [singular, plural] = stem === undefined ? unit.forms : [stem, stem];
     const lead = (stem === undefined ? prefix?.name : prefix?.symbol) ?? "";
     this.text = lead + singular;
@@ -90,6 +98,19 @@ export class PrefixedUnit {
   get isShort(): boolean {
     const { n, d } = this.measure.factor;
     return n < SHORT_FACTOR && d < SHORT_FACTOR;
+  }
+
+  /** A shorthand as the compound that it stands for: kWh as kW·h. */
+  get spelledOut(): Unit {
+    const { prefix, measure } = this;
+    const parts = measure.compound?.terms.map((part, i) =>
+      i === 0 && prefix ? { ...part, unit: part.unit.withPrefix(prefix) } : part,
+    );
+    return parts ? new Unit(parts) : Unit.of(this);
+  }
+
+  get name(): string {
+    return (this.prefix?.name ?? "") + this.unit.name;
   }
 
   is(other: PrefixedUnit): boolean {

@@ -1,9 +1,11 @@
-import { written } from "./catalogue.ts";
-import type { Dimension } from "./dimensions.ts";
-import { type Kinds, kindsNamed, NEUTRAL } from "./kinds.ts";
-import { listOf } from "./named-unit.ts";
+import { ONE } from "@etalon/numbers";
+import { unitNamed, written } from "./catalogue.ts";
+import { type Dimension, FIRST_USER_AXIS } from "./dimensions.ts";
+import { KIND, type Kinds, kindsNamed, NEUTRAL } from "./kinds.ts";
+import { listOf, localUnit, type PrefixedUnit } from "./named-unit.ts";
 import { QUANTITY_ROWS } from "./quantity-table.ts";
-import type { Unit } from "./unit.ts";
+import { Unit } from "./unit.ts";
+import { type Axis, Vector } from "./vector.ts";
 
 /** A quantity with a name, such as pressure. */
 export interface Quantity {
@@ -56,4 +58,22 @@ export function quantityOf(dimension: Dimension, kinds: Kinds = NEUTRAL): Quanti
 
 export function isNamedQuantity(dimension: Dimension): boolean {
   return !dimension.isEmpty && index().byDimension.has(dimension.key);
+}
+
+/** The coherent SI unit of a value: that of its named quantity, else a product of base units. */
+export function coherentUnit(dimension: Dimension, kinds: Kinds = NEUTRAL): Unit {
+  const gain = kinds.exponentOf(KIND.gain);
+  if (gain.n !== 0) return Unit.of(unitNamed("Np"), gain).times(inBaseUnits(dimension));
+  return quantityOf(dimension, kinds)?.unit ?? inBaseUnits(dimension);
+}
+
+export function inBaseUnits({ components }: Dimension): Unit {
+  return components.length === 0
+    ? Unit.ONE
+    : new Unit(components.map(({ axis, exponent }) => ({ unit: baseUnit(axis), exponent })));
+}
+
+function baseUnit(axis: Axis): PrefixedUnit {
+  if (axis.order < FIRST_USER_AXIS) return unitNamed(axis.symbol);
+  return localUnit(axis.symbol, { factor: ONE, dimension: Vector.of(axis), kinds: NEUTRAL });
 }

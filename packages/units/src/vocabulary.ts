@@ -1,4 +1,5 @@
 import { Ratio, unbounded } from "@etalon/numbers";
+import { entriesOf, type Language, variantsOf } from "./locales/language.ts";
 import { formsOf, listOf, type NamedUnit, PrefixedUnit } from "./named-unit.ts";
 import { PREFIXES, type Prefix } from "./prefixes.ts";
 import { Unit } from "./unit.ts";
@@ -56,9 +57,18 @@ const IRREGULAR: ReadonlyMap<string, readonly [regular: string, style: Style]> =
 /** No spelling is longer, so longer words need no search. */
 export const LONGEST_SPELLING = 48;
 
+export interface Dialect {
+  /** Its names beat the English ones. */
+  readonly language?: Language;
+  /** Whether a regulation gives a unit a prefix that is not in general use. */
+  readonly givesPrefix?: (unit: NamedUnit, prefix: Prefix) => boolean;
+  /** Further symbols, by the name of their unit. */
+  readonly symbols?: ReadonlyMap<string, readonly string[]>;
+}
+
 /** Finds the unit that a word spells. Words of a longer spelling are joined by underscores. */
 export class Vocabulary {
-  readonly #units: readonly NamedUnit[];
+  readonly units: readonly NamedUnit[];
   /** Holds only true spellings, of which there are finitely many. */
   readonly #found = new Map<string, Spelling>();
   readonly #symbols = new Map<string, Stem>();
@@ -66,12 +76,36 @@ export class Vocabulary {
   #names: Map<string, Stem> | undefined;
   #openings: Set<string> | undefined;
 
-  constructor(units: readonly NamedUnit[]) {
-    this.#units = units;
+  readonly #dialect: Dialect;
+  readonly #prefixes: readonly PrefixSpelling[];
+  /** The words that divide, and those that raise a unit to a power. */
+  readonly perWords: readonly string[];
+  readonly powersBefore: ReadonlyMap<string, number>;
+  readonly powersAfter: ReadonlyMap<string, number>;
+
+  constructor(units: readonly NamedUnit[], dialect: Dialect = {}) {
+    const { language } = dialect;
+    const ownPrefixes = entriesOf(language?.prefixes).flatMap(([symbol, names]) =>
+      names.map((text): PrefixSpelling => ({ text, prefix: prefixOf(symbol), style: "name" })),
+    );
+    const powers = (english: object, own: object | undefined): Map<string, number> =>
+      new Map(
+        Object.entries({ ...english, ...own }).flatMap(([word, power]) =>
+          variantsOf(word, language).map((text) => [text, power as number] as const),
+        ),
+      );
+    this.units = units;
+    this.#dialect = dialect;
+    this.#prefixes = [...PREFIX_SPELLINGS, ...ownPrefixes];
+    this.perWords = language?.per ? ["per", language.per] : ["per"];
+    this.powersBefore = powers({ sq: 2, square: 2, cu: 3, cubic: 3 }, language?.powersBefore);
+    this.powersAfter = powers({ squared: 2, cubed: 3 }, language?.powersAfter);
     for (const unit of units) {
       const { symbol, informal, symbolAfterPrefix } = unit.entry;
       for (const text of listOf(informal)) this.#symbols.set(joined(text), { unit, style: "informal" });
       for (const text of listOf(symbol)) this.#symbols.set(joined(text), { unit, style: "symbol" });
+      for (const text of dialect.symbols?.get(unit.name) ?? [])
+        this.#symbols.set(joined(text), { unit, style: "symbol" });
       if (symbolAfterPrefix) this.#afterPrefix.set(symbolAfterPrefix, { unit, style: "symbol" });
     }
   }
@@ -79,7 +113,7 @@ export class Vocabulary {
   find(word: string): Spelling | undefined {
     let spelling = this.#found.get(word);
     if (spelling === undefined && word.length <= LONGEST_SPELLING) {
-      spelling = unbounded(() => this.#read(word) ?? this.#readWithDigit(word));
+      spelling = unbounded(() => this.#read(word) ?? this.#readWithDigit(word) ?? this.#readWithPower(word));
       if (spelling) this.#found.set(word, spelling);
     }
     return spelling;
@@ -104,7 +138,7 @@ export class Vocabulary {
     const openings = this.#openings;
     const afterPrefix = ({ text, style }: PrefixSpelling): boolean =>
       style === "name" && words.startsWith(text) && openings.has(words.slice(text.length));
-    return openings.has(words) || (words.length > 5 && PREFIX_SPELLINGS.some(afterPrefix));
+    return openings.has(words) || (words.length > 5 && this.#prefixes.some(afterPrefix));
   }
 
   /** Every spelling without a prefix. */
@@ -114,7 +148,7 @@ export class Vocabulary {
 
   /** The prefixes that a word starts with, each with the rest of the word. */
   prefixesOf(word: string): (PrefixSpelling & { readonly rest: string })[] {
-    const found = PREFIX_SPELLINGS.filter(({ text }) => text[0] === word[0] && word.startsWith(text));
+    const found = this.#prefixes.filter(({ text }) => text[0] === word[0] && word.startsWith(text));
     return found.map(({ text, prefix, style }) => ({ text, prefix, style, rest: word.slice(text.length) }));
   }
 
@@ -134,12 +168,14 @@ export class Vocabulary {
     if (symbol?.style === "symbol") return spell(symbol, word);
     const irregular = IRREGULAR.get(word);
     if (irregular) return { ...(this.find(irregular[0]) as Spelling), style: irregular[1] };
-    // Names are indexed on demand, and none is shorter than three letters.
-    const whole = (word.length > 2 ? this.#allNames().get(word) : undefined) ?? symbol;
+    // Names are indexed on demand, and no English one is shorter than three letters.
+    const whole = (word.length > 2 || this.#dialect.language ? this.#allNames().get(word) : undefined) ?? symbol;
     if (whole) return spell(whole, word);
     // `hbar` is the constant; the hectobar goes by name.
     if (word === "hbar") return undefined;
-    const split = this.splits(word).find(({ unit, prefix }) => unit.takes(prefix));
+    const split = this.splits(word).find(
+      ({ unit, prefix }) => unit.takes(prefix) || this.#dialect.givesPrefix?.(unit, prefix),
+    );
     return split && spell(split, split.stem, split.prefix);
   }
 
@@ -151,17 +187,35 @@ export class Vocabulary {
     const isUsual =
       others.length === 0 && only?.exponent.is(1) && (only.axis.symbol === "m" || stem?.unit.text === "s");
     if (!stem || !isUsual) return undefined;
-    const exponent = Ratio.of(digit);
-    return { unit: stem.unit, style: "informal", exponent, whole: Unit.of(stem.unit, exponent) };
+    return raised(stem, digit, "informal");
+  }
+
+  /** A name with its power joined to it, such as `metrekare`. */
+  #readWithPower(word: string): Spelling | undefined {
+    if (this.#dialect.language === undefined) return undefined;
+    for (const [affix, power] of [...this.powersBefore, ...this.powersAfter]) {
+      const length = affix.length - 1;
+      const isBefore = affix.endsWith("-") && word.startsWith(affix.slice(0, -1));
+      const isAfter = affix.startsWith("-") && word.endsWith(affix.slice(1));
+      const stem = isBefore || isAfter ? this.#read(isBefore ? word.slice(length) : word.slice(0, -length)) : undefined;
+      if (stem?.style === "name") return raised(stem, power, "name");
+    }
+    return undefined;
   }
 
   #allNames(): Map<string, Stem> {
     if (this.#names === undefined) {
       this.#names = new Map();
-      for (const unit of this.#units) {
+      for (const unit of this.units) {
         const stem: Stem = { unit, style: "name" };
         for (const name of listOf(unit.entry.name))
           for (const form of formsOf(name)) this.#names.set(joined(form), stem);
+      }
+      const { language } = this.#dialect;
+      for (const [key, names] of entriesOf(language?.units)) {
+        const { unit } = (this.#symbols.get(key) ?? this.#names.get(key)) as Stem;
+        for (const name of names.flatMap((text) => variantsOf(text, language)))
+          this.#names.set(joined(name), { unit, style: "name" });
       }
     }
     return this.#names;
@@ -172,8 +226,15 @@ function joined(words: string): string {
   return words.includes(" ") ? words.replaceAll(" ", "_") : words;
 }
 
+function raised({ unit, whole }: Spelling, power: number, style: Style): Spelling {
+  const exponent = Ratio.of(power);
+  return { unit, style, exponent, whole: whole.power(exponent) };
+}
+
 function spell({ unit, style }: Stem, stem: string, prefix?: Prefix): Spelling {
   // Of the standard symbols, one of a single word prints as it was typed.
   const prefixed = new PrefixedUnit(unit, prefix, style === "symbol" && !/[_2]/.test(stem) ? stem : undefined);
-  return { unit: prefixed, style, exponent: Ratio.ONE, whole: Unit.of(prefixed) };
+  // What has no symbol but its compound's prints as that: Nm as N·m.
+  const whole = unit.entry.isShorthand && !unit.entry.symbol ? prefixed.spelledOut : Unit.of(prefixed);
+  return { unit: prefixed, style, exponent: Ratio.ONE, whole };
 }

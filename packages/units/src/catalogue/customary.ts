@@ -7,7 +7,7 @@ const LENGTHS_AND_AREAS = table(CUSTOMARY, [
   { name: "foot|feet", symbol: "ft", equals: "12 in" },
   { name: "yard", symbol: "yd", informal: "yds", equals: "3 ft" },
   { name: "mile", symbol: "mi", equals: "1760 yd" },
-  { name: "mil, thou|thou", equals: "1/1000 in" },
+  { name: "thou|thou, mil", equals: "1/1000 in" },
   { name: "microinch|microinches", symbol: "µin", informal: "uin", equals: "1e-6 in" },
   { name: "fathom", equals: "6 ft", source: annex("Chapter IV") },
   { name: "rod", symbol: "rd", equals: "16.5 ft" },

@@ -1,0 +1,62 @@
+import { type Digits, divide, toDisplayDigits, unbounded, writeDigits } from "@etalon/numbers";
+import { wholeUnit } from "../catalogue.ts";
+import { clashOf, KIND } from "../kinds.ts";
+import { memoized } from "../memo.ts";
+import { PrefixedUnit } from "../named-unit.ts";
+import { PREFIXES } from "../prefixes.ts";
+import { coherentUnit } from "../quantities.ts";
+import { Unit } from "../unit.ts";
+import type { Regime } from "./regime.ts";
+
+/** A unit for the same quantity that draws no diagnostic. It keeps the parts that are legal already. */
+export function legalEquivalent(regime: Regime, given: Unit): Unit | undefined {
+  const unit = regime.respelled(given);
+  const isMisjoined = regime.clashIn(unit) !== undefined;
+  let result = Unit.ONE;
+  for (const { unit: part, exponent } of unit.terms) {
+    const keeps = part.unit.isLocal || (isBeyondDoubt(regime, part) && !(isMisjoined && isGrouped(regime, part)));
+    const replacement = keeps ? Unit.of(part) : replacements(regime, part);
+    if (replacement === null) return undefined;
+    result = result.times(replacement.power(exponent));
+  }
+  return result;
+}
+
+function isBeyondDoubt(regime: Regime, unit: PrefixedUnit): boolean {
+  return regime.verdictOn(unit).status === "legal";
+}
+
+function isGrouped(regime: Regime, unit: PrefixedUnit): boolean {
+  return regime.verdictOn(unit).permits.some(({ group }) => group !== undefined);
+}
+
+/** Prefers a unit of the same size, then the SI's, then any in which a decimal is exact. */
+const replacements = memoized((regime: Regime, unit: PrefixedUnit): Unit | null => {
+  const { dimension, kinds, scale } = unit.measure;
+  const isFit = (candidate: Unit): boolean =>
+    candidate.terms.every((term) => isBeyondDoubt(regime, term.unit) && !isGrouped(regime, term.unit)) &&
+    candidate.dimension.equals(dimension) &&
+    !clashOf(candidate.kinds, kinds) &&
+    !(candidate.scale && !scale) &&
+    [KIND.gain, KIND.angle, KIND.solidAngle].every((kind) => candidate.kinds.has(kind) === kinds.has(kind));
+  if (scale && dimension.isEmpty) return null;
+  const others = regime.profile.units.filter(
+    (other) => regime.profile.permits.has(other.name) && other.measure.dimension.equals(dimension),
+  );
+  const listed = others
+    .flatMap((other) => [undefined, ...PREFIXES].map((prefix) => new PrefixedUnit(other, prefix)))
+    .sort((a, b) => Number(a.prefix !== undefined) - Number(b.prefix !== undefined))
+    .map((other) => Unit.of(other));
+  const isCelsiusLike = scale !== undefined || kinds.has(KIND.difference);
+  const usual = [
+    isCelsiusLike ? wholeUnit(scale ? "°C" : "Δ°C") : coherentUnit(dimension, kinds),
+    coherentUnit(dimension),
+  ];
+  const ratioTo = (candidate: Unit): Digits =>
+    unbounded(() => toDisplayDigits(divide(unit.factor, candidate.factor), 25, 1));
+  const unprefixed = isCelsiusLike ? [] : listed.filter(({ lone }) => !lone?.prefix);
+  const twins = unprefixed.filter((candidate) => writeDigits(ratioTo(candidate)) === "1" && ratioTo(candidate).isExact);
+  const exact = [...usual, ...unprefixed].filter((candidate) => isCelsiusLike || ratioTo(candidate).isExact);
+  const best = [...twins, ...exact, ...usual, ...listed].find(isFit);
+  return best ? regime.respelled(best) : null;
+});
