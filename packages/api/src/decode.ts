@@ -1,6 +1,4 @@
-import { isUtf8 } from "node:buffer";
-import { TextDecoder } from "node:util";
-import { UsageError } from "@etalon/api";
+import { UsageError } from "./options.ts";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
@@ -15,60 +13,53 @@ export interface Decoded {
 const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** The Unicode encoding that the first bytes show. UTF-16 without a mark shows in the zeros beside ASCII. */
-function sniff(bytes: Buffer, name: string): Exclude<Encoding, "windows-1252"> {
+export function sniffEncoding(bytes: Uint8Array, name: string): Exclude<Encoding, "windows-1252"> {
   const head = bytes.subarray(0, 512);
-  const start = head.toString("hex", 0, 4);
+  const start = Array.from(head.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0")).join("");
   if (start === "fffe0000" || start === "0000feff") throw new UsageError(`${name} is in UTF-32; save it as UTF-8`);
+  if (start === "504b0304" || start === "d0cf11e0")
+    throw new UsageError(`${name} is a workbook or an archive, not text`);
   if (start.startsWith("fffe")) return "utf-16le";
   if (start.startsWith("feff")) return "utf-16be";
   const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   const [even, odd] = head.includes(0) ? [zeros(0), zeros(1)] : [0, 0];
-  if (Math.max(even, odd) * 4 > head.length && Math.min(even, odd) * 10 <= Math.max(even, odd))
-    return odd > even ? "utf-16le" : "utf-16be";
-  if (start === "504b0304" || start === "d0cf11e0")
-    throw new UsageError(`${name} is a workbook or an archive, not text`);
-  return "utf-8";
+  const isWide = Math.max(even, odd) * 4 > head.length && Math.min(even, odd) * 10 <= Math.max(even, odd);
+  return !isWide ? "utf-8" : odd > even ? "utf-16le" : "utf-16be";
 }
 
-function fromWindows(bytes: Buffer): string {
-  return bytes
-    .toString("latin1")
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80] as string);
+/** UTF-8 if the bytes are that, else Windows-1252. A byte-order mark is kept. */
+export function decodeNarrow(bytes: Uint8Array): Pick<Decoded, "text" | "encoding"> {
+  try {
+    return { text: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes), encoding: "utf-8" };
+  } catch {
+    const units = Uint16Array.from(bytes, (byte) =>
+      byte >= 0x80 && byte < 0xa0 ? WINDOWS_EXTRAS.charCodeAt(byte - 0x80) : byte,
+    );
+    return { text: new TextDecoder("utf-16le", { ignoreBOM: true }).decode(units), encoding: "windows-1252" };
+  }
 }
 
 /** Decodes a file as people save them: UTF-8, UTF-16, or failing those, Windows-1252. */
-export function decodeText(bytes: Buffer, name: string): Decoded {
-  const sniffed = sniff(bytes, name);
-  if (sniffed === "utf-8" && !isUtf8(bytes))
-    return { text: fromWindows(bytes), encoding: "windows-1252", hasMark: false };
-  const text = sniffed === "utf-8" ? bytes.toString() : new TextDecoder(sniffed, { ignoreBOM: true }).decode(bytes);
+export function decodeText(bytes: Uint8Array, name: string): Decoded {
+  const sniffed = sniffEncoding(bytes, name);
+  const { text, encoding } =
+    sniffed === "utf-8"
+      ? decodeNarrow(bytes)
+      : { text: new TextDecoder(sniffed, { ignoreBOM: true }).decode(bytes), encoding: sniffed };
   const hasMark = text.startsWith("\ufeff");
-  return { text: hasMark ? text.slice(1) : text, encoding: sniffed, hasMark };
+  return { text: hasMark ? text.slice(1) : text, encoding, hasMark };
 }
 
-/** Decodes a stream by the same rules. Bytes are judged in whole lines, so that no character is cut in two. */
-export async function* decodeStream(chunks: AsyncIterable<Buffer>, name: string): AsyncGenerator<string> {
-  let wide: TextDecoder | false | undefined;
-  let held: Buffer[] = [];
-  let isFirst = true;
-  const narrow = (bytes: Buffer): string => {
-    const text = isUtf8(bytes) ? bytes.toString() : fromWindows(bytes);
-    const start = isFirst && text.startsWith("\ufeff") ? 1 : 0;
-    isFirst = false;
-    return text.slice(start);
-  };
-  for await (const chunk of chunks) {
-    if (wide === undefined) {
-      const encoding = sniff(chunk, name);
-      wide = encoding !== "utf-8" && new TextDecoder(encoding);
-    }
-    const end = wide ? 0 : Math.max(chunk.lastIndexOf(10), chunk.lastIndexOf(13)) + 1;
-    if (wide) yield wide.decode(chunk, { stream: true });
-    else if (end === 0) held.push(chunk);
-    else {
-      yield narrow(Buffer.concat([...held, chunk.subarray(0, end)]));
-      held = [chunk.subarray(end)];
-    }
+/** The bytes of a text in the encoding that it came in; undefined if that lacks one of its characters. */
+export function encodeText({ text, encoding, hasMark }: Decoded): Uint8Array | undefined {
+  const whole = hasMark ? `\ufeff${text}` : text;
+  if (encoding === "utf-8") return new TextEncoder().encode(whole);
+  const units = Array.from({ length: whole.length }, (_, i) => whole.charCodeAt(i));
+  if (encoding !== "windows-1252") {
+    return Uint8Array.from(
+      units.flatMap((unit) => (encoding === "utf-16le" ? [unit & 255, unit >> 8] : [unit >> 8, unit & 255])),
+    );
   }
-  yield wide ? wide.decode() : narrow(Buffer.concat(held));
+  const bytes = units.map((unit) => (unit < 256 ? unit : WINDOWS_EXTRAS.indexOf(String.fromCharCode(unit)) + 0x80));
+  return bytes.some((byte, i) => byte === 0x7f && units[i] !== 0x7f) ? undefined : Uint8Array.from(bytes);
 }

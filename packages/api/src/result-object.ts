@@ -11,7 +11,7 @@ export function dimensionObject({ components }: Vector): Dimension {
   return Object.fromEntries(components.map(({ axis, exponent }) => [axis.symbol, exponent.toString()]));
 }
 
-function siValue({ amount, uncertainty, dimension }: SIAmount): SIValue {
+export function siValue({ amount, uncertainty, dimension }: SIAmount): SIValue {
   const isExact = amount instanceof Exact && amount.ln10 === 0;
   return {
     value: writeDigits(toDigits(amount, SI_DIGITS)),

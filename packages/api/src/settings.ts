@@ -1,29 +1,127 @@
 import type { Settings as CheckSettings } from "@etalon/checker";
 import { DEFAULT_LIMITS, type Limits, quote } from "@etalon/diagnostics";
 import type { RunSettings } from "@etalon/evaluator";
-import { ENGLISH, type Vocabulary } from "@etalon/units";
+import {
+  builtInProfile,
+  ENGLISH,
+  type Language,
+  languageNamed,
+  memoized,
+  PROFILE_NAMES,
+  type Profile,
+  Regime,
+  Vocabulary,
+} from "@etalon/units";
 import { LANGUAGES, readLocale } from "./locales.ts";
 import { type Options, UsageError } from "./options.ts";
+import { ownProfile } from "./own-profile.ts";
+import { isDate } from "./profile-shape.ts";
 
 /** Options, checked and with their defaults. */
-export type Settings = CheckSettings & RunSettings & { readonly vocabulary: Vocabulary };
+export interface Settings extends CheckSettings, Omit<RunSettings, "decimalMark"> {
+  readonly vocabulary: Vocabulary;
+  readonly fields: readonly string[];
+  readonly date: string | undefined;
+}
 
-const DEFAULTS: Settings = { limits: DEFAULT_LIMITS, decimalMark: ".", digits: 10, vocabulary: ENGLISH };
+const DEFAULTS: Settings = {
+  limits: DEFAULT_LIMITS,
+  decimalMark: ".",
+  digits: 10,
+  regime: undefined,
+  vocabulary: ENGLISH,
+  fields: [],
+  date: undefined,
+};
 const MOST_DIGITS = 30;
+export const OPTION_NAMES: readonly string[] = ["profile", "field", "date", "locale", "digits", "limits"];
 
-export function settingsOf(options: Options | undefined): Settings {
+/** A caller mostly passes the same options again, and checking them takes longer than evaluating. */
+let latest: { readonly options: Options; readonly settings: Settings; readonly validUntil: number } | undefined;
+
+export function settingsOf(options: Options | undefined, names: readonly string[] = OPTION_NAMES): Settings {
   if (options === undefined) return DEFAULTS;
-  const { locale: tag, digits = DEFAULTS.digits, limits } = options;
+  for (const name in options) if (!names.includes(name)) unknown("option", name, names);
+  if (latest && isSame(latest.options, options) && (latest.validUntil === Infinity || Date.now() < latest.validUntil))
+    return latest.settings;
+  const settings = readOptions(options);
+  const dependsOnToday = options.date === undefined && settings.regime?.profile.hasDates;
+  const field = typeof options.field === "object" ? [...options.field] : options.field;
+  latest = options.limits
+    ? undefined
+    : {
+        options: { ...options, field },
+        settings,
+        validUntil: dependsOnToday ? new Date().setHours(24, 0, 0, 0) : Infinity,
+      };
+  return settings;
+}
+
+function isSame(a: Options, b: Options): boolean {
+  const sameField = a.field === b.field || (a.field !== undefined && String(a.field) === String(b.field));
+  return (
+    a.profile === b.profile &&
+    sameField &&
+    a.date === b.date &&
+    a.locale === b.locale &&
+    a.digits === b.digits &&
+    !b.limits
+  );
+}
+
+function readOptions({
+  profile: given = "general",
+  field = [],
+  date,
+  locale: tag,
+  digits = DEFAULTS.digits,
+  limits,
+}: Options): Settings {
   const locale = tag === undefined ? undefined : (readLocale(String(tag)) ?? unknown("locale", tag, LANGUAGES));
-  if (!Number.isInteger(digits) || digits < 1 || digits > MOST_DIGITS) {
+  if (!Number.isInteger(digits) || digits < 1 || digits > MOST_DIGITS)
     throw new UsageError(`digits must be a whole number from 1 to ${MOST_DIGITS}`);
+  if (date !== undefined && !(typeof date === "string" && isDate(date))) {
+    throw new UsageError(
+      `${quote(String(date))} is no date; a valid one is a day of the calendar as YYYY-MM-DD, such as 1994-12-31`,
+    );
   }
+  const profile =
+    typeof given === "object" && given !== null
+      ? ownProfile(given)
+      : (builtInProfile(given) ?? unknown("profile", given, PROFILE_NAMES));
+  const fields = String(field)
+    .split(",")
+    .map((name) => name.trim())
+    .filter(Boolean);
+  for (const name of fields) if (!profile.fields.includes(name)) unknown("field", name, profile.fields);
+  const isGeneral = given === "general";
+  const language = locale && languageNamed(locale.language);
   return {
     limits: limits ? lowered(limits) : DEFAULT_LIMITS,
     decimalMark: locale?.decimalMark ?? ".",
     digits,
-    vocabulary: ENGLISH,
+    regime: isGeneral ? undefined : new Regime(profile, fields, date ?? today()),
+    vocabulary: isGeneral && !language ? ENGLISH : vocabularyOf(profile, language ?? NO_LANGUAGE),
+    fields,
+    date,
   };
+}
+
+const NO_LANGUAGE = {};
+
+const vocabularyOf = memoized(
+  (profile: Profile, language: Language | object): Vocabulary =>
+    new Vocabulary(profile.units, {
+      language: "units" in language ? language : undefined,
+      givesPrefix: (unit, prefix) => profile.givesPrefix(unit, prefix),
+      symbols: profile.symbols,
+    }),
+);
+
+/** The day where the user is. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
 export function unknown(what: string, given: unknown, valid: readonly string[]): never {

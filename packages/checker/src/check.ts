@@ -1,10 +1,12 @@
 import type { Report } from "@etalon/diagnostics";
 import { calculateOnce, Failure, isExhausted } from "@etalon/numbers";
-import type { Statement } from "@etalon/parser";
+import type { Chain, Statement } from "@etalon/parser";
 import { defineFunction, defineUnit, defineVariable, inferValue, type Passes } from "./definitions.ts";
 import { Inferrer } from "./infer/inferrer.ts";
 import type { Settings } from "./resolve/context.ts";
 import { Resolver } from "./resolve/resolver.ts";
+import { resolveAnnotation } from "./resolve/targets.ts";
+import type { Target } from "./resolved.ts";
 import { type Scope, SPOILT, type Variable } from "./scope.ts";
 import type { Program, TypedStatement } from "./typed.ts";
 
@@ -21,7 +23,9 @@ export function checkProgram(forEach: Statements, report: Report, scope: Scope, 
     last = undefined;
     if (isExhausted()) return;
     try {
-      const checked = checkStatement({ resolver: new Resolver(report, scope, settings), inferrer }, statement);
+      const resolver = new Resolver(report, scope, settings);
+      const checked = checkStatement({ resolver, inferrer }, statement);
+      resolver.finish();
       if (checked && "kind" in checked) inputs.push(checked);
       else last = checked;
       if (last) statements.push(last);
@@ -45,4 +49,18 @@ function checkStatement(passes: Passes, statement: Statement): TypedStatement | 
   else if (statement.kind === "unit") defineUnit(passes, statement);
   else if (statement.name) resolver.scope.names.set(statement.name.text, SPOILT);
   return undefined;
+}
+
+/** Reads a unit or the name of a quantity, as it would stand in an annotation. */
+export function readTarget(chain: Chain, report: Report, scope: Scope, settings: Settings): Target {
+  const resolver = new Resolver(report, scope, settings);
+  try {
+    const target = calculateOnce(settings.limits, () => resolveAnnotation(resolver, chain));
+    resolver.finish();
+    return target;
+  } catch (thrown) {
+    if (!(thrown instanceof Failure)) throw thrown;
+    report.error(thrown.code, chain, thrown.message);
+    return { kind: "invalid", from: chain.from, to: chain.to };
+  }
 }

@@ -6,10 +6,10 @@ import {
   FIRST_USER_AXIS,
   KIND,
   LENGTH,
+  localUnit,
   type Measure,
-  NamedUnit,
   NEUTRAL,
-  PrefixedUnit,
+  type PrefixedUnit,
   Unit,
   Vector,
 } from "@etalon/units";
@@ -44,6 +44,8 @@ export function defineVariable({ resolver, inferrer }: Passes, statement: Defini
   const target = statement.annotation && resolveAnnotation(resolver, statement.annotation);
   const declared = target && typeOfTarget(target);
   if (statement.value === undefined) {
+    // Another unit would change what the input's numbers mean.
+    for (const objection of resolver.objections ?? []) objection.isDoubtful = true;
     if (target?.kind === "si")
       resolver.report.error("bad-unit", target, "an input needs a unit or the name of a quantity");
     const unit =
@@ -119,24 +121,19 @@ export function defineUnit(passes: Passes, statement: UnitDefinition): void {
     scope.names.set(name.text, SPOILT);
     return;
   }
-  const entry = {
-    name: name.text,
-    symbol: name.text,
-    equals: statement.value ? report.textOf(statement.value) : "",
-    source: "",
-  };
-  const unit = new PrefixedUnit(new NamedUnit(entry, () => measure));
+  const unit = localUnit(name.text, measure, statement.value && report.textOf(statement.value));
+  const { regime } = passes.resolver.settings;
+  if (regime && !regime.profile.isOpen) {
+    const message = `${quote(name.text)} is this program's own unit, and the profile ${regime.profile.name} does not list it`;
+    report.hint("unit-not-legal", name, message, { source: regime.profile.citations.units });
+  }
   scope.defineUnit(name.text, { unit, style: "symbol", exponent: Ratio.ONE, whole: Unit.of(unit) });
 }
 
 /** Results print in SI units, so those must keep their meaning. A program may give `cup` or `year` its own. */
 function isTaken(report: Report, name: Word, existing: PrefixedUnit | undefined): boolean {
   if (existing?.unit.entry.system !== "si") return false;
-  report.error(
-    "name-conflict",
-    name,
-    `${quote(name.text)} is the SI's ${existing.prefix?.name ?? ""}${existing.unit.name}, and cannot be defined again`,
-  );
+  report.error("name-conflict", name, `${quote(name.text)} is the SI's ${existing.name}, and cannot be defined again`);
   return true;
 }
 

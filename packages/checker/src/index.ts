@@ -1,8 +1,10 @@
 export { BUILTINS, type Builtin } from "./builtins.ts";
-export { checkProgram } from "./check.ts";
+export { checkProgram, readTarget } from "./check.ts";
 export { describe, quantityName } from "./describe.ts";
 export type { Settings } from "./resolve/context.ts";
+export type { Target } from "./resolved.ts";
 export { Scope, type UserFunction, type Variable } from "./scope.ts";
 export { Solver } from "./solver.ts";
+export { childrenOf } from "./tree.ts";
 export type { Program, Typed, TypedOf, TypedStatement } from "./typed.ts";
-export { isLevel, isTemperatureReading, type Type } from "./types.ts";
+export { isLevel, isTemperatureReading, type Type, typeOfUnit } from "./types.ts";

@@ -3,6 +3,7 @@ import type { Real } from "@etalon/numbers";
 import type { Comparator } from "@etalon/parser";
 import type { Constant, Quantity, Unit } from "@etalon/units";
 import type { Builtin } from "./builtins.ts";
+import type { Objection } from "./regulation/report-findings.ts";
 import type { UserFunction, Variable } from "./scope.ts";
 import { type Type, typeOf, typeOfUnit } from "./types.ts";
 
@@ -80,7 +81,7 @@ export interface UncertainForm<Node> {
 /** An expression whose words have been looked up and whose literals have been grouped. */
 export type Resolved = Span &
   (
-    | Form<{ node: Resolved }>
+    | (Form<{ node: Resolved }> & { readonly objection?: Objection | undefined })
     | ProductForm<Resolved>
     | BuiltinForm<Resolved>
     | CallForm<Resolved>

@@ -1,16 +1,53 @@
-import { type Options, settingsOf } from "@etalon/api";
+import { readFileSync } from "node:fs";
+import { decodeText, type Options, type ProfileData, settingsOf, UsageError } from "@etalon/api";
+import { Lines } from "@etalon/diagnostics";
+import { fileError } from "./input.ts";
 
 /** The flags of all commands, as Commander gives them. */
 export interface Flags {
   readonly json?: boolean;
   readonly each?: boolean;
+  readonly fix?: boolean;
+  readonly profile?: string;
+  readonly field?: string;
+  readonly date?: string;
   readonly locale?: string;
   readonly digits?: string;
 }
 
 /** The library's options for the flags. A wrong one is refused here, before any input is read. */
-export function optionsOf({ locale, digits }: Flags): Options {
-  const options = { locale, digits: digits === undefined ? undefined : Number(digits) };
+export function optionsOf({ profile: name, field, date, locale, digits }: Flags): Options {
+  const isFile = name !== undefined && /\.json$|[\\/]/i.test(name);
+  const profile = isFile ? readProfileFile(name) : name;
+  try {
+    if (isFile) settingsOf({ profile });
+  } catch (thrown) {
+    throw thrown instanceof UsageError ? new UsageError(`${name}: ${thrown.message}`) : thrown;
+  }
+  const options = { profile, field, date, locale, digits: digits === undefined ? undefined : Number(digits) };
   settingsOf(options);
   return options;
+}
+
+function readProfileFile(path: string): ProfileData {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (thrown) {
+    throw fileError("read", path, thrown);
+  }
+  // Pasted JSON is often indented with no-break spaces.
+  const text = decodeText(bytes, path).text.replaceAll("\u00a0", " ");
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch (thrown) {
+    const message = (thrown as Error).message.replace(
+      / in JSON at position (\d+).*/,
+      (_, offset) => ` on line ${new Lines(text).at(Number(offset)).number}`,
+    );
+    throw new UsageError(`${path} is not valid JSON: ${message}`);
+  }
+  if (typeof data !== "object" || data === null) throw new UsageError(`${path} must hold a JSON object`);
+  return data as ProfileData;
 }

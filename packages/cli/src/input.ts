@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { UsageError } from "@etalon/api";
-import { decodeStream, decodeText } from "./decode.ts";
+import { decodeText, UsageError } from "@etalon/api";
+import { decodeStream } from "./decode-stream.ts";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",

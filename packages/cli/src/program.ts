@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { checkCommand } from "./commands/check.ts";
 import { evalCommand, runCommand } from "./commands/evaluate.ts";
+import { unitsCommand } from "./commands/units.ts";
 import type { Flags } from "./flags.ts";
 import { EXIT, print, printError } from "./output.ts";
 
@@ -9,6 +10,8 @@ const EXAMPLES = `
 Examples:
   etalon '0.5 * 1200 kg * (90 km/h)² to kJ'
   etalon run beam.etalon
+  etalon check --profile eu --fix beam.etalon
+  etalon units pressure --profile eu
 
 Exit status: 0 fine, 1 errors in the input, 2 wrong usage or an unreadable file.`;
 
@@ -35,7 +38,10 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .description("Checks and evaluates physical quantities exactly.")
     .version(manifest.version)
     .option("--json", "print one line of JSON for each program")
-    .option("--locale <tag>", "the language of numbers, such as de or pt-BR")
+    .option("--profile <name>", "judge units by si, eu, eu-1973, oiml, ro, or a .json file (default: general)")
+    .option("--field <a,b>", "the fields of use, such as medicine")
+    .option("--date <day>", "the day on which to judge units, as YYYY-MM-DD (default: today)")
+    .option("--locale <tag>", "the language of numbers and unit names, such as de or pt-BR")
     .option("--digits <n>", "significant digits of a result that does not end (default: 10)")
     .addHelpText("after", EXAMPLES)
     .configureHelp({ showGlobalOptions: true })
@@ -58,7 +64,15 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .command("run <file>")
     .description("run a script, and print the value of each expression")
     .action(action(runCommand));
-  program.command("check <file>").description("check a script without evaluating it").action(action(checkCommand));
+  program
+    .command("check <file>")
+    .description("check a script without evaluating it")
+    .option("--fix", "apply the fixes that have one possible meaning, and save the file")
+    .action(action(checkCommand));
+  program
+    .command("units [query...]")
+    .description("explain a unit, or list the units of a quantity")
+    .action(action(unitsCommand));
 
   try {
     await program.parseAsync(args.map(shielded), { from: "user" });

@@ -26,5 +26,13 @@ export type DiagnosticCode =
   | "type-mismatch"
   | "non-constant-exponent"
   | "temperature"
+  | "unit-not-legal"
+  | "restricted-unit"
+  | "unit-expired"
+  | "unit-temporary"
+  | "unit-deprecated"
+  | "illegal-combination"
+  | "nonstandard-symbol"
+  | "prefix-below-line"
   | "division-by-zero"
   | "domain";

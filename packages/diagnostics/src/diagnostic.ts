@@ -11,6 +11,8 @@ export interface Fix extends Span {
   readonly insert: string;
   /** What the edit means, where several meanings are possible. */
   readonly title?: string;
+  /** Set where the source has one possible meaning, so that a tool may apply the edit unasked. */
+  readonly safe?: true;
 }
 
 /** A note on one part of the source, such as one side of a mismatch. */
@@ -53,6 +55,11 @@ export function spanning(first: Span, last: Span): Span {
 
 export function replace({ from, to }: Span, insert: string, title?: string): Fix {
   return title === undefined ? { from, to, insert } : { from, to, insert, title };
+}
+
+/** Marks the first of some fixes as safe. */
+export function safe(fixes: readonly Fix[]): Fix[] {
+  return fixes.map((fix, i) => (i === 0 ? { ...fix, safe: true } : fix));
 }
 
 export function label({ from, to }: Span, message: string): Label {

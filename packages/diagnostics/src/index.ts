@@ -1,6 +1,6 @@
 export type { DiagnosticCode } from "./codes.ts";
 export type { Details, Diagnostic, Fix, Label, Severity, Span } from "./diagnostic.ts";
-export { diagnostic, isError, label, quote, replace, spanning } from "./diagnostic.ts";
+export { diagnostic, isError, label, quote, replace, safe, spanning } from "./diagnostic.ts";
 export { DEFAULT_LIMITS, type Limits } from "./limits.ts";
 export { Lines } from "./lines.ts";
 export { type RenderOptions, renderDiagnostics } from "./render.ts";

@@ -1,10 +1,10 @@
 import { isTemperatureReading, type Typed, type TypedOf, type Variable } from "@etalon/checker";
 import type { DiagnosticCode, Span } from "@etalon/diagnostics";
 import { abs, compare, Failure, isZero, multiply, ONE, type Real, sign, spend } from "@etalon/numbers";
-import { type Constant, kindsNamed, Unit } from "@etalon/units";
+import { type Constant, coherentUnit, kindsNamed, Unit } from "@etalon/units";
 import { applyBuiltin } from "./builtins.ts";
 import { levelOfPower, negativeOf, powerOf, powerOfLevel, productOf, scaledBy, sumOf } from "./operations.ts";
-import { coherentUnit, isForceTimesLength } from "./result-unit.ts";
+import { isForceTimesLength } from "./result-unit.ts";
 import { accumulate, type Measurement } from "./uncertainty.ts";
 import { type Quantity, quantity, type Value } from "./value.ts";
 
@@ -216,6 +216,7 @@ function physical(node: Typed, value: Quantity): Quantity {
 function convert({ units, factor, type }: TypedOf<"convert">, value: Quantity): Quantity {
   const { amount, spread } = factor === ONE ? value : scaledBy(value, factor);
   const isTorque = units.length === 0 && isForceTimesLength(value.unit);
-  const asked = units.length > 0 ? units : [coherentUnit(isTorque ? { ...type, kinds: kindsNamed(["torque"]) } : type)];
+  const asked =
+    units.length > 0 ? units : [coherentUnit(type.dimension, isTorque ? kindsNamed(["torque"]) : type.kinds)];
   return quantity(amount, asked[0], spread, asked);
 }

@@ -1,6 +1,6 @@
 import { isLevel, type Type } from "@etalon/checker";
 import { divide, type Real } from "@etalon/numbers";
-import { type Dimension, POWER, type Unit } from "@etalon/units";
+import { coherentUnit, type Dimension, legalEquivalent, POWER, type Regime, type Unit } from "@etalon/units";
 import { formatAmount, formatMixed, formatUncertain, type NumberStyle } from "./format.ts";
 import { powerOfLevel } from "./operations.ts";
 import { resultUnit } from "./result-unit.ts";
@@ -25,11 +25,29 @@ export type Outcome =
       readonly unit: Unit;
     };
 
+export interface PrintStyle extends NumberStyle {
+  /** Absent under the profile `general`. */
+  readonly regime: Regime | undefined;
+}
+
+/** The unit in the profile's spelling. Legal units may multiply to an illegal compound, which gives way to a legal one. */
+function allowed(regime: Regime, unit: Unit, { dimension, kinds }: Type): Unit {
+  return (
+    regime.printable(unit) ??
+    legalEquivalent(regime, unit) ??
+    legalEquivalent(regime, coherentUnit(dimension, kinds)) ??
+    unit
+  );
+}
+
 /** Converts and formats. That is arithmetic too, so it must run inside `calculate`. */
-export function outcomeOf(value: Value, type: Type, style: NumberStyle): Outcome {
+export function outcomeOf(value: Value, type: Type, style: PrintStyle): Outcome {
   if (typeof value === "boolean") return { text: String(value), truth: value };
-  const { amount, asked, spread } = value;
-  const unit = asked?.[0] ?? resultUnit(amount, value.unit, type);
+  const { amount, spread } = value;
+  const { regime } = style;
+  const asked = regime ? value.asked?.map((unit) => allowed(regime, unit, type)) : value.asked;
+  const natural = asked?.[0] ?? resultUnit(amount, value.unit, type);
+  const unit = regime && !asked ? allowed(regime, natural, type) : natural;
   const number = unit.fromSI(amount);
   const own = siAmount(value, type.dimension);
   const si = isLevel(type) ? siAmount(powerOfLevel(value), POWER) : own;

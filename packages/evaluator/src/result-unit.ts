@@ -1,23 +1,20 @@
 import type { Type } from "@etalon/checker";
-import { divide, Exact, isZero, ONE, type Real, scaled, sizeOf, unbounded } from "@etalon/numbers";
+import { divide, Exact, isZero, type Real, scaled, sizeOf, unbounded } from "@etalon/numbers";
 import {
-  type Axis,
+  coherentUnit,
   type Dimension,
-  FIRST_USER_AXIS,
   FORCE,
+  inBaseUnits,
   KIND,
   type Kinds,
   LENGTH,
   memoized,
-  NamedUnit,
-  NEUTRAL,
-  PrefixedUnit,
+  type PrefixedUnit,
   prefixOfExponent,
   quantityOf,
   type Term,
-  Unit,
+  type Unit,
   unitNamed,
-  Vector,
   wholeUnit,
 } from "@etalon/units";
 
@@ -32,12 +29,17 @@ let namesByDimension: Map<string, PrefixedUnit[]> | undefined;
 
 /** The unit in which a final result prints, when `to` has not said. */
 export function resultUnit(amount: Real, unit: Unit, type: Type): Unit {
-  if (!unit.dimension.equals(type.dimension)) return coherentUnit(type);
+  if (!unit.dimension.equals(type.dimension)) return coherentUnit(type.dimension, type.kinds);
   if (unit.lone || unit.terms.length === 0) return unit;
   const hasOddRoot =
     unit.terms.some(({ exponent }) => exponent.d > 1) &&
     type.dimension.components.every(({ exponent }) => exponent.d === 1);
-  return hasOddRoot ? coherentUnit(type, true) : (specialName(amount, unit, type) ?? unit);
+  return hasOddRoot ? simplestSIUnit(type) : (specialName(amount, unit, type) ?? unit);
+}
+
+function simplestSIUnit({ dimension, kinds }: Type): Unit {
+  const named = coherentUnit(dimension, kinds);
+  return named.lone ? named : inBaseUnits(dimension);
 }
 
 interface Fit {
@@ -111,21 +113,4 @@ export function isForceTimesLength(unit: Unit): boolean {
   const has = (dimension: Dimension): boolean =>
     terms.some((term) => term.exponent.is(1) && term.unit.measure.dimension.equals(dimension));
   return terms.length === 2 && has(FORCE) && has(LENGTH);
-}
-
-/** The coherent SI unit of a type: that of its named quantity, else a product of base units. */
-export function coherentUnit({ dimension, kinds }: Pick<Type, "dimension" | "kinds">, inBaseUnits = false): Unit {
-  const named = kinds.has(KIND.gain) ? undefined : quantityOf(dimension, kinds)?.unit;
-  if (named && !(inBaseUnits && !named.lone)) return named;
-  const terms = dimension.components.map(({ axis, exponent }) => ({ unit: baseUnit(axis), exponent }));
-  return new Unit(
-    kinds.has(KIND.gain) ? [{ unit: unitNamed("Np"), exponent: kinds.exponentOf(KIND.gain) }, ...terms] : terms,
-  );
-}
-
-function baseUnit(axis: Axis): PrefixedUnit {
-  const { symbol } = axis;
-  if (axis.order < FIRST_USER_AXIS) return unitNamed(symbol);
-  const measure = { factor: ONE, dimension: Vector.of(axis), kinds: NEUTRAL };
-  return new PrefixedUnit(new NamedUnit({ name: symbol, symbol, equals: "", source: "" }, () => measure));
 }

@@ -1,11 +1,10 @@
 import type { Program } from "@etalon/checker";
 import type { Limits, Report } from "@etalon/diagnostics";
 import { calculate } from "@etalon/numbers";
-import type { NumberStyle } from "./format.ts";
 import { Interpreter, located, RunError } from "./interpreter.ts";
-import { type Outcome, outcomeOf } from "./outcome.ts";
+import { type Outcome, outcomeOf, type PrintStyle } from "./outcome.ts";
 
-export interface RunSettings extends NumberStyle {
+export interface RunSettings extends PrintStyle {
   readonly limits: Limits;
 }
 

@@ -72,13 +72,9 @@ function simplify(given: Unit): Unit {
 
 /** Writes a shorthand out, so that its parts may cancel: km/mph is in hours. */
 function expand(unit: Unit, term: Term): Unit {
-  const { prefix, measure } = term.unit;
-  const parts = (measure.compound as Unit).terms.map((part, i) =>
-    i === 0 && prefix ? { ...part, unit: part.unit.withPrefix(prefix) } : part,
-  );
   return merge(
     unit.terms.filter((other) => other !== term),
-    new Unit(parts).power(term.exponent).terms,
+    term.unit.spelledOut.power(term.exponent).terms,
   );
 }
 

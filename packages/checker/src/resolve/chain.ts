@@ -3,12 +3,13 @@ import { negate } from "@etalon/numbers";
 import type { Atom, Chain, Expression, Factor, Word } from "@etalon/parser";
 import { KIND, type Unit } from "@etalon/units";
 import { invalidAt, type Resolved } from "../resolved.ts";
-import type { Resolution } from "./context.ts";
+import { objectionTo, type Resolution } from "./context.ts";
 import { isDenominatorAt, readNumber } from "./numbers.ts";
 import { checkShadowing, type WrittenLiteral } from "./shadowing.ts";
 import { checkNeighbours } from "./side-by-side.ts";
 import { buildUnit } from "./unit-build.ts";
 import { argumentsAfter, factorAt, type Piece, scanLiteralUnit } from "./unit-scan.ts";
+import { hintAtSpacing } from "./unit-words.ts";
 import { resolveCall, resolveName, resolveUnitName } from "./words.ts";
 
 /** Groups a flat chain into quantity literals, juxtapositions, uncertainties and their product. */
@@ -275,10 +276,12 @@ export class ChainReader {
       this.#literals ??= [];
       this.#literals.push({ pieces, unit, head, numberEnd: number.to });
     }
+    const objection = objectionTo(context, to);
+    if (objection) objection.literalFrom = from;
+    if (context.settings.regime && pieces[0]?.from === number.to) hintAtSpacing(context, pieces[0], unit);
     const isPlainNumber = number.kind === "literal" && number.unit.terms.length === 0;
-    return isPlainNumber
-      ? { kind: "literal", from, to, value: number.value, unit }
-      : { kind: "scaled", from, to, operand: number, unit };
+    if (isPlainNumber) return { kind: "literal", from, to, value: number.value, unit, objection };
+    return { kind: "scaled", from, to, operand: number, unit, objection };
   }
 }
 
@@ -295,8 +298,8 @@ function productOf(factors: readonly Resolved[], divided: readonly boolean[]): R
 /** The minus of `-25 °C` belongs to the literal's number. */
 function negated(node: Resolved, from: number, isLiteral: boolean): Resolved {
   const { to } = node;
-  if (isLiteral && node.kind === "literal")
-    return { kind: "literal", from, to, value: negate(node.value), unit: node.unit };
+  if (isLiteral && "objection" in node && node.objection) node.objection.literalFrom = from;
+  if (isLiteral && node.kind === "literal") return { ...node, from, value: negate(node.value) };
   if (isLiteral && node.kind === "scaled") return { ...node, from, operand: negated(node.operand, from, false) };
   return { kind: "negate", from, to, operand: node };
 }

@@ -1,14 +1,17 @@
 import type { Limits, Report } from "@etalon/diagnostics";
 import type { DecimalMark } from "@etalon/lexer";
 import type { Expression } from "@etalon/parser";
-import { constantNamed } from "@etalon/units";
+import { constantNamed, type Regime } from "@etalon/units";
 import { BUILTINS } from "../builtins.ts";
+import type { Objection } from "../regulation/report-findings.ts";
 import type { Resolved, Target } from "../resolved.ts";
 import type { Scope } from "../scope.ts";
 
 export interface Settings {
   readonly limits: Limits;
   readonly decimalMark: DecimalMark;
+  /** Absent under the profile `general`. */
+  readonly regime: Regime | undefined;
 }
 
 export interface ParameterBinding {
@@ -27,8 +30,16 @@ export interface Resolution {
   /** The present level of nesting, and the deepest reached, through calls too. */
   depth: number;
   deepest: number;
+  /** What the profile has against the units met so far, until it is reported. */
+  objections: Objection[] | undefined;
   /** Resolves a part. `isFactor` says that the part stands in a product. */
   expression(node: Expression, isFactor?: boolean): Resolved;
+}
+
+/** The objection to the unit that was built last, if there is one. */
+export function objectionTo({ objections }: Resolution, end: number): Objection | undefined {
+  const last = objections?.at(-1);
+  return last?.to === end ? last : undefined;
 }
 
 export function isVariableName({ parameters, scope }: Resolution, word: string): boolean {

@@ -16,7 +16,7 @@ export interface NumberHead {
 }
 
 export function numberAt({ from, to }: Span, value: Real): Resolved {
-  return { kind: "literal", from, to, value, unit: Unit.ONE };
+  return { kind: "literal", from, to, value, unit: Unit.ONE, objection: undefined };
 }
 
 function wholeAt(factors: readonly Factor[], index: number): string | undefined {

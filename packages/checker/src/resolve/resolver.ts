@@ -1,5 +1,6 @@
 import type { Report } from "@etalon/diagnostics";
 import type { Conversion, Expression } from "@etalon/parser";
+import { type Objection, placeObjections, reportObjection } from "../regulation/report-findings.ts";
 import { invalidAt, type Resolved } from "../resolved.ts";
 import type { Scope } from "../scope.ts";
 import { ChainReader } from "./chain.ts";
@@ -17,6 +18,7 @@ export class Resolver implements Resolution {
   /** The statement's own expression is level 0. */
   depth = -1;
   deepest = 0;
+  objections: Objection[] | undefined;
 
   constructor(report: Report, scope: Scope, settings: Settings) {
     this.report = report;
@@ -27,8 +29,13 @@ export class Resolver implements Resolution {
   expression(node: Expression, isFactor = false): Resolved {
     this.deepest = Math.max(this.deepest, ++this.depth);
     const resolved = this.#sameLevel(node, isFactor);
-    this.depth--;
+    if (this.depth-- === 0 && this.objections) placeObjections(this, resolved);
     return resolved;
+  }
+
+  /** Reports what the profile has against the statement's units. */
+  finish(): void {
+    if (this.objections) for (const objection of this.objections) reportObjection(this, objection);
   }
 
   #sameLevel(node: Expression, isFactor: boolean): Resolved {

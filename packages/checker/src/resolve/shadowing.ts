@@ -45,8 +45,7 @@ function fixesFor({ report, scope }: Resolution, { pieces, numberEnd }: WrittenL
   // Below a solidus, a spaced `*` would move the variable above the line.
   if (/\/\s*[\d.,]+$/.test(report.source.slice(Math.max(0, numberEnd - 40), numberEnd)))
     fixes[0] = replace(word, `(${word.text})`, "the variable");
-  const { unit, prefix } = (word.spelling as NonNullable<UnitWord["spelling"]>).unit;
-  const name = (prefix?.name ?? "") + unit.name;
+  const name = word.spelling?.unit.name ?? "";
   if (name !== word.text && scope.findUnit(name) && word.spelling?.exponent.is(1))
     fixes.push(replace(word, name, "the unit"));
   return fixes;

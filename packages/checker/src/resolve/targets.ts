@@ -1,9 +1,9 @@
-import { quote, replace } from "@etalon/diagnostics";
+import { quote, replace, type Span } from "@etalon/diagnostics";
 import { ONE } from "@etalon/numbers";
 import type { Chain, Expression, Sum } from "@etalon/parser";
 import { quantityNamed, quantityNames, type Unit } from "@etalon/units";
 import { invalidAt, type Resolved, type Target } from "../resolved.ts";
-import { isVariableName, type Resolution } from "./context.ts";
+import { isVariableName, objectionTo, type Resolution } from "./context.ts";
 import { descends } from "./side-by-side.ts";
 import { closest } from "./suggestions.ts";
 import { buildUnit } from "./unit-build.ts";
@@ -19,9 +19,15 @@ function phraseOf({ factors }: Chain): string | undefined {
   return phrase;
 }
 
-function readUnit(context: Resolution, node: Expression): Unit | undefined {
+/** `whole` is all of the target, which one legal unit replaces. */
+function readUnit(context: Resolution, node: Expression, whole: Span = node): Unit | undefined {
   const { pieces, rest } = node.kind === "chain" ? scanWhole(context, node, true) : { pieces: [], rest: node };
-  if (rest === undefined) return buildUnit(context, pieces);
+  if (rest === undefined) {
+    const unit = buildUnit(context, pieces);
+    const objection = objectionTo(context, node.to);
+    if (objection) objection.rewrite = (legal) => [replace(whole, legal.text || "1")];
+    return unit;
+  }
   context.report.error(
     "bad-unit",
     rest,
@@ -44,7 +50,7 @@ export function resolveTarget(context: Resolution, node: Expression): Target {
 
 function mixedUnits(context: Resolution, node: Sum): Target {
   const { from, to } = node;
-  const read = node.terms.map((term) => readUnit(context, term));
+  const read = node.terms.map((term) => readUnit(context, term, node));
   if (read.includes(undefined)) return { kind: "invalid", from, to };
   const units = read as [Unit, ...Unit[]];
   const misfit = units.findIndex((unit, i) => i > 0 && !descends(units[i - 1] as Unit, unit));
@@ -81,5 +87,7 @@ export function resolveUnitAlone(context: Resolution, node: Expression): Resolve
   if (node.factors.some(({ spaced, operator }) => spaced && operator !== "") && !namedPrefixes(pieces).at(-1))
     return undefined;
   const unit = buildUnit(context, pieces);
-  return unit ? { kind: "literal", from: node.from, to: node.to, value: ONE, unit } : invalidAt(node);
+  return unit
+    ? { kind: "literal", from: node.from, to: node.to, value: ONE, unit, objection: objectionTo(context, node.to) }
+    : invalidAt(node);
 }

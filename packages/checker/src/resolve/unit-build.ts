@@ -1,11 +1,12 @@
-import { quote, replace, type Span, spanning } from "@etalon/diagnostics";
+import { diagnostic, quote, replace, type Span, safe, spanning } from "@etalon/diagnostics";
 import { Ratio } from "@etalon/numbers";
 import type { Chain } from "@etalon/parser";
-import { brochure, Unit } from "@etalon/units";
+import { brochure, CONFUSABLE, type Regime, Unit } from "@etalon/units";
 import { knownValue } from "../folding.ts";
+import { findingsOn, isAboveSuspicion } from "../regulation/findings.ts";
 import type { Resolved } from "../resolved.ts";
 import { isVariableName, type Resolution } from "./context.ts";
-import { isWord, type Piece, plainExponent } from "./unit-scan.ts";
+import { isWord, type Piece, plainExponent, wordsOf } from "./unit-scan.ts";
 import { checkUnitWord } from "./unit-words.ts";
 
 /** Turns scanned pieces into a unit, reporting all that is wrong with them. Undefined after an error. */
@@ -16,7 +17,23 @@ export function buildUnit(context: Resolution, pieces: readonly Piece[], number?
   if (!unit.lone && unit.terms.some((term) => term.exponent.exceeds(dimensionExponent))) {
     context.report.error("limit", spanOf(pieces), `an exponent of this unit is beyond ±${dimensionExponent}`);
   }
-  return context.report.errorCount === errors ? unit : undefined;
+  if (context.report.errorCount > errors) return undefined;
+  const { regime } = context.settings;
+  if (regime && !isAboveSuspicion(regime, pieces, unit)) object(context, regime, pieces, unit);
+  return unit;
+}
+
+function object(context: Resolution, regime: Regime, pieces: readonly Piece[], unit: Unit): void {
+  if (pieces.length === 0) return;
+  const span = spanOf(pieces);
+  const findings = findingsOn(context, regime, pieces, unit, span);
+  if (findings.length === 0) return;
+  const isDoubtful = wordsOf(pieces).some(
+    ({ text, spelling }) =>
+      isVariableName(context, text) || CONFUSABLE.has(text) || spelling?.unit.unit.entry.alsoMeans,
+  );
+  context.objections ??= [];
+  context.objections.push({ ...span, literalFrom: span.from, findings, unit, isDoubtful });
 }
 
 export function spanOf(pieces: readonly Piece[]): Span {
@@ -85,11 +102,15 @@ function checkSolidus(context: Resolution, pieces: readonly Piece[], unit: Unit)
   const stray = below.find(({ operator }) => !divides(operator));
   if (stray === undefined) {
     if (below.filter(({ operator }) => operator === "/").length < 2) return;
-    const fixes = [replace(span, first === 0 ? ` ${leftToRight}` : leftToRight)];
-    report.warning("double-solidus", span, `a second solidus is read from left to right, as ${quote(leftToRight)}`, {
-      source,
-      fixes,
-    });
+    const fixes = safe([replace(span, first === 0 ? ` ${leftToRight}` : leftToRight)]);
+    const forbidding = context.settings.regime?.profile.citations.secondSolidus;
+    const message = `a second solidus is ${forbidding ? "not allowed; from left to right it would be" : "read from left to right, as"} ${quote(leftToRight)}`;
+    report.add(
+      diagnostic(forbidding ? "error" : "warning", "double-solidus", span, message, {
+        source: forbidding ?? source,
+        fixes,
+      }),
+    );
     return;
   }
   const denominator = spanning(below[0] as Piece, span);

@@ -39,9 +39,6 @@ export function wordsOf(pieces: readonly Piece[]): UnitWord[] {
   return pieces.flatMap(({ content }) => (isWord(content) ? [content] : wordsOf(content)));
 }
 
-const POWER_BEFORE: ReadonlyMap<string, number> = new Map(Object.entries({ sq: 2, square: 2, cu: 3, cubic: 3 }));
-const POWER_AFTER: ReadonlyMap<string, number> = new Map(Object.entries({ squared: 2, cubed: 3 }));
-
 export function factorAt(factors: readonly Factor[], index: number): Factor | undefined {
   return index < factors.length ? factors[index] : undefined;
 }
@@ -105,7 +102,9 @@ function scanPiece(
   }
   if (base.kind !== "word") return undefined;
   const isPer =
-    base.text === "per" && first.operator === "" && ![undefined, "cent"].includes(followingWord(factors, start + 1));
+    (followingWord(factors, start + 1) ?? "cent") !== "cent" &&
+    first.operator === "" &&
+    context.scope.vocabulary.perWords.includes(base.text);
   const content = scanWord(context, factors, isPer ? start + 1 : start, takesAll);
   if (content === undefined) return undefined;
   const { last } = content;
@@ -128,7 +127,8 @@ export function scanWord(
   takesAll: boolean,
 ): UnitWord | undefined {
   const { from, to, text: opening } = (factors[start] as Factor).base as Word;
-  const before = followingWord(factors, start + 1) === undefined ? undefined : POWER_BEFORE.get(opening);
+  const before =
+    followingWord(factors, start + 1) === undefined ? undefined : context.scope.vocabulary.powersBefore.get(opening);
   const hasBefore = before !== undefined && (takesAll || !isDefined(context, opening));
   const word = longestSpelling(context, factors, hasBefore ? start + 1 : start);
   const { text, spelling, last } = word;
@@ -142,9 +142,12 @@ export function scanWord(
   }
   if (hasBefore) Object.assign(word, { from, power: before });
   const next = followingWord(factors, last + 1);
-  const after = next && POWER_AFTER.get(next);
+  if (next === undefined) return word;
+  const { powersAfter } = context.scope.vocabulary;
+  const length = powersAfter.has(next) ? 1 : 2;
+  const after = powersAfter.get(length === 1 ? next : `${next}_${followingWord(factors, last + 2)}`);
   return after
-    ? { ...word, to: (factors[last + 1] as Factor).base.to, power: word.power * after, last: last + 1 }
+    ? { ...word, to: (factors[last + length] as Factor).base.to, power: word.power * after, last: last + length }
     : word;
 }
 

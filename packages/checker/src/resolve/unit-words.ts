@@ -1,6 +1,14 @@
-import { type Fix, quote, replace, spanning } from "@etalon/diagnostics";
+import { type Fix, quote, replace, type Span, safe, spanning } from "@etalon/diagnostics";
 import { multiply } from "@etalon/numbers";
-import { brochure, CONFUSABLE, explainMisspelling, listOf, type PrefixedUnit, unitNamed } from "@etalon/units";
+import {
+  brochure,
+  CONFUSABLE,
+  explainMisspelling,
+  listOf,
+  type PrefixedUnit,
+  type Unit,
+  unitNamed,
+} from "@etalon/units";
 import type { Resolved } from "../resolved.ts";
 import { writeExactly } from "../write-exactly.ts";
 import type { Resolution } from "./context.ts";
@@ -37,27 +45,52 @@ function reportConfusable({ report }: Resolution, word: UnitWord): void {
   });
 }
 
+export function hintAtSpacing({ report, settings }: Resolution, { from }: Span, unit: Unit): void {
+  const source = settings.regime?.profile.citations.spacing;
+  if (source === undefined || /^[°′″](?![A-Z])/.test(unit.text)) return;
+  report.hint("nonstandard-symbol", { from, to: from }, "a space goes between a number and its unit", {
+    source,
+    fixes: safe([replace({ from, to: from }, " ")]),
+  });
+}
+
 function reportMisspelling(context: Resolution, word: UnitWord, number: Resolved | undefined): void {
   const { report, scope } = context;
+  const { regime } = context.settings;
   const found = explainMisspelling(word.text, scope.vocabulary);
   const text = quote(word.text);
   const fixes = (found?.meant ?? []).slice(0, 3).map((meant) => replace(word, meant));
-  const source = brochure("§3");
   if (found?.fault === "compound-prefix") {
-    report.error("compound-prefix", word, `${text} has more than one prefix`, { source, fixes });
+    const source = regime?.profile.citations.compoundPrefixes ?? brochure("§3");
+    report.error("compound-prefix", word, `${text} has more than one prefix`, { source, fixes: safeIfOnly(fixes) });
   } else if (found?.fault === "prefix-alone") {
     const message = `${text} is the prefix ${found.prefix.name} without a unit, and no variable has that name`;
-    report.error("prefix-alone", word, message, { source, fixes });
+    report.error("prefix-alone", word, message, { source: brochure("§3"), fixes });
   } else if (found?.fault === "prefix-not-allowed") {
     const { unit, prefix } = found.asked;
     const message = `the ${unit.name} does not take ${unit.entry.prefixes ? `the prefix ${prefix?.name}` : "prefixes"}`;
+    const source = regime?.verdictOn(found.asked.withPrefix(undefined)).source;
+    const moved = withoutPrefix(context, word, found.asked, number);
     report.error("prefix-not-allowed", word, message, {
-      fixes: [...withoutPrefix(context, word, found.asked, number), ...fixes],
+      ...(source && { source }),
+      fixes: fixes.length > 0 ? [...moved, ...fixes] : safe(moved),
     });
+  } else if (found?.fault === "attachment" && regime && !regime.profile.isOpen) {
+    const details = { source: regime.profile.citations.attachments, help: "say it in the name of the variable", fixes };
+    report.error("nonstandard-symbol", word, `${text} attaches information to a unit's symbol`, details);
   } else {
     const similar = found ? fixes : similarNames(context, word.text, true).map((name) => replace(word, name));
-    report.error("unknown-name", word, `${text} is no unit, variable or constant`, { fixes: similar });
+    // Only a slip of the shift key is sure; a longer word may be a variable that is missing.
+    const isSlip =
+      found?.fault === "near-miss" && word.text.length > 1 && found.meant[0]?.toLowerCase() === word.text.toLowerCase();
+    report.error("unknown-name", word, `${text} is no unit, variable or constant`, {
+      fixes: isSlip ? safeIfOnly(similar) : similar,
+    });
   }
+}
+
+function safeIfOnly(fixes: Fix[]): Fix[] {
+  return fixes.length === 1 ? safe(fixes) : fixes;
 }
 
 /** Moves a prefix into the number: `2 kh` becomes `2000 h`. */

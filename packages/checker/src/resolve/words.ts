@@ -4,7 +4,7 @@ import type { Factor, Group, Word } from "@etalon/parser";
 import { constantNamed, type Spelling } from "@etalon/units";
 import { BUILTINS, type Builtin } from "../builtins.ts";
 import { invalidAt, type Resolved } from "../resolved.ts";
-import { isFunctionName, type Resolution } from "./context.ts";
+import { isFunctionName, objectionTo, type Resolution } from "./context.ts";
 import { similarNames } from "./suggestions.ts";
 import { buildUnit } from "./unit-build.ts";
 import { factorAt, scanWord, type UnitWord } from "./unit-scan.ts";
@@ -43,7 +43,12 @@ export function resolveUnitName(context: Resolution, factors: readonly Factor[],
       { from, to, operator: "", operatorFrom: from, content: word, exponent: undefined, next: last + 1 },
     ]);
     // A scale's name alone is one of its steps, as in `4.2 J / gram / celsius`.
-    return [unit ? { kind: "literal", from, to, value: ONE, unit: unit.scale?.step ?? unit } : invalidAt(word), last];
+    return [
+      unit
+        ? { kind: "literal", from, to, value: ONE, unit: unit.scale?.step ?? unit, objection: objectionTo(context, to) }
+        : invalidAt(word),
+      last,
+    ];
   }
   if (isFunctionName(context, word.text) && !(word.spelling && word.text === "min"))
     reportUncalled(context, word, factorAt(factors, last + 1));
@@ -90,7 +95,7 @@ function reportBareUnit(
     const literal = `1 ${context.report.textOf(factor)}`;
     fixes.push(replace(factor, needsParentheses ? `(${literal})` : literal, "the unit"));
   }
-  const name = (unit.prefix?.name ?? "") + unit.unit.name;
+  const { name } = unit;
   const message = `${quote(word.text)} is not defined; as the symbol of the ${name} it needs a number before it`;
   context.report.error("bare-unit", word, message, { fixes });
 }

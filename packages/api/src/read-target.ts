@@ -1,0 +1,25 @@
+import { readTarget, type Scope, type Settings, type Target } from "@etalon/checker";
+import type { Report } from "@etalon/diagnostics";
+import { parse, type Statement } from "@etalon/parser";
+
+/** Reads a report's whole source as a unit or the name of a quantity. Undefined after an error. */
+export function targetOf(
+  report: Report,
+  scope: Scope,
+  settings: Settings,
+): Extract<Target, { kind: "units" | "quantity" }> | undefined {
+  const statements: Statement[] = [];
+  parse(report, settings, (statement) => statements.push(statement));
+  const [only] = statements;
+  const chain =
+    statements.length === 1 && only?.kind === "expression" && only.value.kind === "chain" ? only.value : undefined;
+  const target = chain && readTarget(chain, report, scope, settings);
+  if (target?.kind === "units" || target?.kind === "quantity") return target;
+  if (report.errorCount === 0)
+    report.error(
+      "bad-unit",
+      { from: 0, to: report.source.length },
+      "this is neither a unit nor the name of a quantity",
+    );
+  return undefined;
+}

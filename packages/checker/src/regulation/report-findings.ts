@@ -1,0 +1,111 @@
+import { diagnostic, type Fix, replace, type Span, safe } from "@etalon/diagnostics";
+import { Failure, isExhausted, type Real, total } from "@etalon/numbers";
+import { legalEquivalent, type Regime, type Unit } from "@etalon/units";
+import { stepOf } from "../infer/readings.ts";
+import type { Resolution } from "../resolve/context.ts";
+import type { Resolved, ResolvedOf } from "../resolved.ts";
+import { childrenOf } from "../tree.ts";
+import type { Finding } from "./findings.ts";
+import { rescale, restate } from "./rewrites.ts";
+
+/** A written unit that its profile has something against. */
+export interface Objection extends Span {
+  readonly findings: readonly Finding[];
+  readonly unit: Unit;
+  /** Whether the words could mean something else, so that no tool should convert them unasked. */
+  isDoubtful: boolean;
+  /** Where its literal starts. A unit that stands alone starts where it does. */
+  literalFrom: number;
+  /** Fixes that restate it in a legal unit. Until its place in the tree is known, there are none. */
+  rewrite?: (legal: Unit) => Fix[];
+}
+
+type Literal = ResolvedOf<"literal">;
+
+const siValueOf = ({ unit, value }: Literal): Real => unit.toSI(value);
+const asDifference = ({ unit, value }: Literal): Real => stepOf(unit).toSI(value);
+
+/** Finds out how each objection under a node can be mended: `50 ± 2 ft` and `5 ft 11 in` only as a whole. */
+export function placeObjections(context: Resolution, node: Resolved, isStep = false): void {
+  const whole = wholeLiteral(context, node);
+  if (whole) {
+    const { parts, span, amounts } = whole;
+    const from = parts[0]?.unit as Unit;
+    const rewrite = (): Fix[] => {
+      const legal = legalEquivalent(context.settings.regime as Regime, from);
+      return legal ? restate(context, span, amounts(), legal) : [];
+    };
+    for (const { objection } of parts) if (objection) objection.rewrite = rewrite;
+    return;
+  }
+  if ((node.kind === "literal" || node.kind === "scaled") && node.objection) {
+    const { objection } = node;
+    const span = { from: objection.literalFrom, to: objection.to };
+    const isBare = span.from === objection.from;
+    objection.rewrite = (legal) => {
+      const [from, to] = isStep ? [stepOf(node.unit), stepOf(legal)] : [node.unit, legal];
+      return node.kind === "literal"
+        ? restate(context, span, [from.toSI(node.value)], to, isBare)
+        : rescale(context, span, node.operand, from, to);
+    };
+  }
+  const hasStep =
+    node.kind === "uncertain" || (node.kind === "builtin" && ["round", "floor", "ceil"].includes(node.name));
+  childrenOf(node).forEach((child, i) => {
+    placeObjections(context, child, hasStep && i === 1);
+  });
+}
+
+function wholeLiteral(
+  { report }: Resolution,
+  node: Resolved,
+): { parts: Literal[]; span: Span; amounts: () => Real[] } | undefined {
+  const parts = node.kind === "sum" ? node.terms : node.kind === "uncertain" ? [node.value, node.spread] : [];
+  if (!parts.every((part) => part.kind === "literal") || !parts.some((part) => part.objection)) return undefined;
+  const [first, second] = parts as [Literal, Literal];
+  const span = { from: first.from, to: (parts.at(-1) as Literal).to };
+  if (node.kind === "sum") {
+    const isSideBySide = report.textOf({ from: first.to, to: second.from }).trim() === "";
+    return isSideBySide
+      ? { parts: parts as Literal[], span, amounts: () => [total((parts as Literal[]).map(siValueOf))] }
+      : undefined;
+  }
+  const sharesUnit = first.objection === undefined && first.unit === second.unit;
+  return sharesUnit
+    ? { parts: [first, second], span, amounts: () => [siValueOf(first), asDifference(second)] }
+    : undefined;
+}
+
+/** A number at the edge of the range may have no value in another unit. */
+function ifPossible<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof Failure && !isExhausted()) return undefined;
+    throw thrown;
+  }
+}
+
+export function reportObjection({ report, settings }: Resolution, objection: Objection): void {
+  const regime = settings.regime as Regime;
+  const { unit, rewrite, isDoubtful } = objection;
+  const needsReplacing = objection.findings.some(
+    ({ remedy, severity }) => remedy === "replace" && severity === "error",
+  );
+  for (const found of objection.findings) {
+    const { remedy, source, help } = found;
+    const respells = remedy === "respell" && !needsReplacing;
+    const legal = remedy === "none" || respells ? undefined : legalEquivalent(regime, unit);
+    const opensWithSolidus = report.source[objection.from] === "/";
+    const respelled = (): Fix[] => [replace(objection, (opensWithSolidus ? " " : "") + regime.respelled(unit).text)];
+    const offered = respells ? respelled() : ((legal && ifPossible(() => rewrite?.(legal))) ?? []);
+    const fixes = remedy !== "optional" && (respells || !isDoubtful) ? safe(offered) : offered;
+    report.add(
+      diagnostic(found.severity, found.code, found, found.message, {
+        ...(source && { source }),
+        ...(help && { help }),
+        fixes,
+      }),
+    );
+  }
+}
