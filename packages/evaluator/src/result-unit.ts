@@ -11,7 +11,6 @@ import {
   memoized,
   type PrefixedUnit,
   prefixOfExponent,
-  quantityOf,
   type Term,
   type Unit,
   unitNamed,

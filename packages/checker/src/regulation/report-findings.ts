@@ -1,6 +1,6 @@
 import { diagnostic, type Fix, replace, type Span, safe } from "@etalon/diagnostics";
 import { Failure, isExhausted, type Real, total } from "@etalon/numbers";
-import { legalEquivalent, type Regime, type Unit } from "@etalon/units";
+import { KIND, legalEquivalent, type Regime, type Unit } from "@etalon/units";
 import { stepOf } from "../infer/readings.ts";
 import type { Resolution } from "../resolve/context.ts";
 import type { Resolved, ResolvedOf } from "../resolved.ts";
@@ -41,8 +41,12 @@ export function placeObjections(context: Resolution, node: Resolved, isStep = fa
   if ((node.kind === "literal" || node.kind === "scaled") && node.objection) {
     const { objection } = node;
     const span = { from: objection.literalFrom, to: objection.to };
+    // A reading is rounded on its own scale, which another scale's steps do not keep.
+    objection.isDoubtful ||= isStep && node.unit.scale !== undefined;
     const isBare = span.from === objection.from;
     objection.rewrite = (legal) => {
+      // As a plain number, a relative uncertainty would become an absolute one.
+      if (isStep && node.unit.kinds.has(KIND.percent)) return [];
       const [from, to] = isStep ? [stepOf(node.unit), stepOf(legal)] : [node.unit, legal];
       return node.kind === "literal"
         ? restate(context, span, [from.toSI(node.value)], to, isBare)
@@ -98,7 +102,15 @@ export function reportObjection({ report, settings }: Resolution, objection: Obj
     const legal = remedy === "none" || respells ? undefined : legalEquivalent(regime, unit);
     const opensWithSolidus = report.source[objection.from] === "/";
     const respelled = (): Fix[] => [replace(objection, (opensWithSolidus ? " " : "") + regime.respelled(unit).text)];
-    const offered = respells ? respelled() : ((legal && ifPossible(() => rewrite?.(legal))) ?? []);
+    let offered = respells ? respelled() : ((legal && ifPossible(() => rewrite?.(legal))) ?? []);
+    const shared = respells
+      ? undefined
+      : unit.terms.find((term) => term.unit.unit.entry.alsoMeans)?.unit.unit.entry.equals;
+    if (shared)
+      offered = offered.map((fix) => ({
+        ...fix,
+        title: [`if it means ${shared}`, fix.title].filter(Boolean).join(", "),
+      }));
     const fixes = remedy !== "optional" && (respells || !isDoubtful) ? safe(offered) : offered;
     report.add(
       diagnostic(found.severity, found.code, found, found.message, {

@@ -9,7 +9,7 @@ import { checkShadowing, type WrittenLiteral } from "./shadowing.ts";
 import { checkNeighbours } from "./side-by-side.ts";
 import { buildUnit } from "./unit-build.ts";
 import { argumentsAfter, factorAt, type Piece, scanLiteralUnit } from "./unit-scan.ts";
-import { hintAtSpacing } from "./unit-words.ts";
+import { hintAtRelative, hintAtSpacing } from "./unit-words.ts";
 import { resolveCall, resolveName, resolveUnitName } from "./words.ts";
 
 /** Groups a flat chain into quantity literals, juxtapositions, uncertainties and their product. */
@@ -60,7 +60,10 @@ export class ChainReader {
     const spread = this.#signed();
     const unit = this.#unit;
     // In `50 ± 2 g` the unit is both numbers'.
-    if (isBareNumber && value.kind === "literal" && unit && !unit.kinds.has(KIND.percent)) value = { ...value, unit };
+    if (isBareNumber && value.kind === "literal" && unit) {
+      if (unit.text === "%") hintAtRelative(this.#context, value, spread);
+      else value = { ...value, unit };
+    }
     const span = spanning(value, spread);
     for (let extra = this.#peek(); extra?.operator === "±"; extra = this.#peek()) {
       this.#context.report.error(

@@ -22,7 +22,10 @@ export function checkUnitWord(context: Resolution, word: UnitWord, number: Resol
   else if (word.spelling.unit.prefix && word.text.length === 2) reportConfusable(context, word);
 }
 
-function reportShared({ report }: Resolution, word: UnitWord, { unit, prefix }: PrefixedUnit): void {
+function reportShared({ report, settings }: Resolution, word: UnitWord, shared: PrefixedUnit): void {
+  // A unit that the profile rules out gets that one diagnostic.
+  if (settings.regime?.verdictOn(shared).isUsable === false) return;
+  const { unit, prefix } = shared;
   const meanings = [unit.entry.equals, ...listOf(unit.entry.alsoMeans)].map((symbol) =>
     unitNamed(symbol).withPrefix(prefix),
   );
@@ -42,6 +45,12 @@ function reportConfusable({ report }: Resolution, word: UnitWord): void {
   if (doubt === undefined) return;
   report.warning("ambiguous-unit", word, `${quote(word.text)} is the ${doubt.is}`, {
     fixes: [replace(word, doubt.oftenMeans), replace(word, doubt.is)],
+  });
+}
+
+export function hintAtRelative({ report }: Resolution, value: Span, spread: Span): void {
+  report.hint("ambiguous-percent", spread, "this uncertainty is taken as a share of the value", {
+    fixes: [replace(value, `${report.textOf(value)} %`, "if both are percentages")],
   });
 }
 

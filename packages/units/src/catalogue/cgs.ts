@@ -16,7 +16,7 @@ export const CGS: readonly UnitEntry[] = table({ source: SP811 }, [
   { name: "gauss|gauss", equals: "1e-4 T", prefixes: "µ m k M" },
   { name: "gamma_field|gamma_field", symbol: "γ", informal: "gamma", equals: "nT" },
   { name: "maxwell", symbol: "Mx", equals: "gauss cm^2" },
-  { name: "unit pole", equals: "4 pi Mx" },
+  { name: "unit_pole", equals: "4 pi Mx" },
   { name: "gilbert", symbol: "Gi", equals: "abampere / 4 pi" },
   { name: "oersted", symbol: "Oe", equals: "Gi / cm", prefixes: "m k" },
   { name: "abampere, biot", symbol: "Bi", informal: "abA", equals: "10 A" },

@@ -10,7 +10,19 @@ import type { Regime } from "./regime.ts";
 
 /** A unit for the same quantity that draws no diagnostic. It keeps the parts that are legal already. */
 export function legalEquivalent(regime: Regime, given: Unit): Unit | undefined {
-  const unit = regime.respelled(given);
+  const byParts = replaceParts(regime, regime.respelled(given));
+  const { lone } = given;
+  if (!lone?.measure.compound || isBeyondDoubt(regime, lone)) return byParts;
+  // psi goes to Pa rather than N/m², unless only its parts keep a decimal exact.
+  const whole = replacements(regime, lone);
+  return !whole || (byParts && !ratioOf(lone, whole).isExact && ratioOf(lone, byParts).isExact) ? byParts : whole;
+}
+
+function ratioOf(unit: PrefixedUnit, other: Unit): Digits {
+  return unbounded(() => toDisplayDigits(divide(unit.factor, other.factor), 25, 1));
+}
+
+function replaceParts(regime: Regime, unit: Unit): Unit | undefined {
   const isMisjoined = regime.clashIn(unit) !== undefined;
   let result = Unit.ONE;
   for (const { unit: part, exponent } of unit.terms) {
@@ -52,8 +64,7 @@ const replacements = memoized((regime: Regime, unit: PrefixedUnit): Unit | null 
     isCelsiusLike ? wholeUnit(scale ? "°C" : "Δ°C") : coherentUnit(dimension, kinds),
     coherentUnit(dimension),
   ];
-  const ratioTo = (candidate: Unit): Digits =>
-    unbounded(() => toDisplayDigits(divide(unit.factor, candidate.factor), 25, 1));
+  const ratioTo = (candidate: Unit): Digits => ratioOf(unit, candidate);
   const unprefixed = isCelsiusLike ? [] : listed.filter(({ lone }) => !lone?.prefix);
   const twins = unprefixed.filter((candidate) => writeDigits(ratioTo(candidate)) === "1" && ratioTo(candidate).isExact);
   const exact = [...usual, ...unprefixed].filter((candidate) => isCelsiusLike || ratioTo(candidate).isExact);

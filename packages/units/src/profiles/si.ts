@@ -10,7 +10,7 @@ export const SI: ProfileData = {
     { clause: "§2.3", units: BASE_UNITS, prefixes: "all" },
     { clause: "§2.3.4", units: SPECIAL_NAMES, prefixes: "all" },
     { clause: "§2.3.4", units: CELSIUS },
-    { clause: "Table 8", units: words("L t Da u eV"), prefixes: "all" },
+    { clause: "Table 8", units: words("L t Da u eV Wh"), prefixes: "all" },
     { clause: "Table 8", units: words("min h d au ° ′ ″ ha Np B dB") },
   ],
   citations: {
