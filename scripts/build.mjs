@@ -5,13 +5,13 @@ import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildDeclarations } from "./declarations.mjs";
-import { slimChevrotain } from "./slim-chevrotain.mjs";
+import { slimLibraries } from "./slim-libraries.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 rmSync("dist", { recursive: true, force: true });
 
 /** @type {import("esbuild").BuildOptions} */
-const shared = { bundle: true, target: "es2022", logLevel: "warning", legalComments: "eof", plugins: [slimChevrotain] };
+const shared = { bundle: true, target: "es2022", logLevel: "warning", legalComments: "eof", plugins: [slimLibraries] };
 /** @type {import("esbuild").BuildOptions} */
 const forNode = {
   ...shared,
@@ -21,8 +21,15 @@ const forNode = {
   supported: { "dynamic-import": false },
 };
 
-/** The package's exports, by the name of their bundle. */
-const LIBRARY = { index: "api/src/public" };
+/** @type {{ exports: Record<string, string | { types: string, default: string }> }} */
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** Each export of the package: the name of its bundle, and its source, which its declarations are named after. */
+const LIBRARY = Object.values(manifest.exports).flatMap((entry) =>
+  typeof entry === "string"
+    ? []
+    : { out: basename(entry.default, ".js"), source: entry.types.slice("./dist/types/".length, -".d.ts".length) },
+);
 
 /**
  * A command that the command line imports on demand is a bundle of its own, so that it costs the others nothing.
@@ -44,7 +51,7 @@ await Promise.all([
     ...shared,
     format: "esm",
     splitting: true,
-    entryPoints: Object.entries(LIBRARY).map(([out, source]) => ({ in: `packages/${source}.ts`, out })),
+    entryPoints: LIBRARY.map(({ out, source }) => ({ in: `packages/${source}.ts`, out })),
     outdir: "dist",
   }),
   build({
@@ -55,7 +62,7 @@ await Promise.all([
     ],
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
-    plugins: [slimChevrotain, separateCommands],
+    plugins: [slimLibraries, separateCommands],
     minify: true,
   }),
   build({ ...forNode, entryPoints: ["packages/cli/src/launcher.ts"], outfile: "dist/etalon.cjs" }),
@@ -67,4 +74,4 @@ const { script, bundle } = load();
 bundle.warmUp();
 writeFileSync(CODE_CACHE, script.createCachedData());
 
-buildDeclarations(Object.values(LIBRARY).map((source) => `${source}.d.ts`));
+buildDeclarations(LIBRARY.map(({ source }) => `${source}.d.ts`));
