@@ -34,7 +34,7 @@ export function heading(text: string): void {
 }
 
 export function row(label: string, ...cells: readonly string[]): void {
-  console.log(`  ${label.padEnd(58)}${cells.map((cell) => cell.padStart(20)).join("")}`);
+  console.log(`  ${label.padEnd(44)}${cells.map((cell) => cell.padStart(16)).join("")}`);
 }
 
 /** Prints a figure beside its target. A miss makes the run fail. */

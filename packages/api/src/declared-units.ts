@@ -1,11 +1,17 @@
 import { checkProgram, type Scope } from "@etalon/checker";
 import { DEFAULT_LIMITS, isError, quote, Report } from "@etalon/diagnostics";
 import { normalizeWord, Token, tokenize } from "@etalon/lexer";
-import { parse, type Statement } from "@etalon/parser";
+import { type ParseOptions, parse, type Statement } from "@etalon/parser";
 import type { Measure } from "@etalon/units";
 
 /** Texts that a host or a profile supplies are in the language's default form, whatever the user's locale. */
 export const NEUTRAL_SETTINGS = { limits: DEFAULT_LIMITS, decimalMark: ".", regime: undefined } as const;
+
+export function statementsOf(report: Report, options: ParseOptions): Statement[] {
+  const statements: Statement[] = [];
+  parse(report, options, (statement) => statements.push(statement));
+  return statements;
+}
 
 /** Whether a program could write this as one name. */
 export function isName(text: string): boolean {
@@ -16,8 +22,7 @@ export function isName(text: string): boolean {
 /** Declares a unit in a scope, as `unit symbol = equals` does. Gives its measure, or what is wrong. */
 export function declareUnit(scope: Scope, symbol: string, equals: string | undefined): Measure | string {
   const report = new Report(equals === undefined ? `unit ${symbol}` : `unit ${symbol} = ${equals}`);
-  const statements: Statement[] = [];
-  parse(report, NEUTRAL_SETTINGS, (statement) => statements.push(statement));
+  const statements = statementsOf(report, NEUTRAL_SETTINGS);
   if (statements.length > 1) return `must be one expression, and ${quote(equals ?? "")} is not`;
   checkProgram((visit) => statements.forEach(visit), report, scope, NEUTRAL_SETTINGS);
   const fault = report.diagnostics.find(isError) ?? report.diagnostics.find(({ severity }) => severity === "warning");

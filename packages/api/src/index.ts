@@ -1,7 +1,10 @@
 /** What the project's own front ends use beyond the public names. None of it is published. */
 
+export { compileWithDeclarations } from "./compile/compile.ts";
+export { GENERATED_MARK } from "./compile/module-source.ts";
 export { type Decoded, decodeNarrow, decodeText, encodeText, sniffEncoding } from "./decode.ts";
 export { evaluateScript } from "./pipeline.ts";
 export * from "./public.ts";
 export { applySafeFixes } from "./safe-fixes.ts";
+export { SessionState } from "./session.ts";
 export { settingsOf } from "./settings.ts";

@@ -1,4 +1,4 @@
-import { quantityName, Scope, typeOfUnit } from "@etalon/checker";
+import { quantityName, typeOfUnit } from "@etalon/checker";
 import { Report } from "@etalon/diagnostics";
 import { formatAmount } from "@etalon/evaluator";
 import { fraction, ONE, toDisplayDigits, writeDigits } from "@etalon/numbers";
@@ -18,6 +18,7 @@ import {
   Unit,
   written,
 } from "@etalon/units";
+import { hostScope } from "./host.ts";
 import type { Options } from "./options.ts";
 import { targetOf } from "./read-target.ts";
 import { siValue } from "./result-object.ts";
@@ -40,7 +41,7 @@ export function lookUpUnits(query = "", options?: Options): UnitLookup {
   if (query.trim() === "") return { ok: true, units: allowed(() => true), diagnostics: [] };
 
   const report = new Report(query);
-  const target = targetOf(report, new Scope(settings.vocabulary), { ...settings, regime: undefined });
+  const target = targetOf(report, hostScope(settings, options), { ...settings, regime: undefined });
   const diagnostics = report.finish();
   if (target?.kind === "units") return { ok: true, units: [describe(target.units[0])], diagnostics };
   if (target?.kind === "quantity") {

@@ -14,6 +14,21 @@ export interface Options {
   readonly digits?: number;
   /** Lower bounds than the default ones. */
   readonly limits?: Partial<Limits>;
+  /** The host's units, such as `{ pallet: "750 kg" }`. `null` makes a new dimension. */
+  readonly units?: Readonly<Record<string, string | null>>;
+  /** The host's constants, such as `{ rho_steel: "7850 kg/m³" }`. */
+  readonly constants?: Readonly<Record<string, string | number>>;
+  readonly functions?: Readonly<Record<string, HostFunction>>;
+}
+
+/** A function that a host offers to formulas. */
+export interface HostFunction {
+  /** The unit in which each argument is passed. */
+  readonly parameters: readonly string[];
+  /** The unit of what `call` returns. */
+  readonly result: string;
+  /** Returns a number or a decimal string. Anything else, and anything thrown, is a `domain` error at the call. */
+  readonly call: (...args: number[]) => number | string | undefined;
 }
 
 /** Thrown for a wrong option or argument, which is the caller's fault. Bad source never throws. */

@@ -1,7 +1,8 @@
-import { checkProgram, type Program, Scope } from "@etalon/checker";
+import { checkProgram, type Program, type Scope } from "@etalon/checker";
 import { Report } from "@etalon/diagnostics";
 import { runProgram } from "@etalon/evaluator";
 import { parse } from "@etalon/parser";
+import { hostScope } from "./host.ts";
 import { type Options, UsageError } from "./options.ts";
 import { resultOf } from "./result-object.ts";
 import type { CheckResult, Result } from "./results.ts";
@@ -13,7 +14,7 @@ export interface Analysis {
 }
 
 /** Parses and checks. */
-export function analyse(source: string, settings: Settings, scope: Scope = new Scope(settings.vocabulary)): Analysis {
+export function analyse(source: string, settings: Settings, scope: Scope): Analysis {
   if (typeof source !== "string") throw new UsageError("the source must be a string");
   const report = new Report(source);
   return { report, program: checkProgram((visit) => parse(report, settings, visit), report, scope, settings) };
@@ -21,7 +22,8 @@ export function analyse(source: string, settings: Settings, scope: Scope = new S
 
 /** Finds every error that can be found without evaluating. */
 export function check(source: string, options?: Options): CheckResult {
-  const { report } = analyse(source, settingsOf(options));
+  const settings = settingsOf(options);
+  const { report } = analyse(source, settings, hostScope(settings, options));
   return { ok: report.errorCount === 0, diagnostics: report.finish() };
 }
 
@@ -38,7 +40,7 @@ export interface ScriptResult {
 
 export function evaluateScript(source: string, options?: Options, printsAll = true): ScriptResult {
   const settings = settingsOf(options);
-  const { report, program } = analyse(source, settings);
+  const { report, program } = analyse(source, settings, hostScope(settings, options));
   const run = report.errorCount === 0 ? runProgram(program, report, settings, printsAll) : undefined;
   return { result: resultOf(run?.last, report.finish(), report.errorCount === 0), lines: run?.lines ?? [] };
 }

@@ -1,6 +1,6 @@
 import { readTarget, type Scope, type Settings, type Target } from "@etalon/checker";
 import type { Report } from "@etalon/diagnostics";
-import { parse, type Statement } from "@etalon/parser";
+import { statementsOf } from "./declared-units.ts";
 
 /** Reads a report's whole source as a unit or the name of a quantity. Undefined after an error. */
 export function targetOf(
@@ -8,8 +8,7 @@ export function targetOf(
   scope: Scope,
   settings: Settings,
 ): Extract<Target, { kind: "units" | "quantity" }> | undefined {
-  const statements: Statement[] = [];
-  parse(report, settings, (statement) => statements.push(statement));
+  const statements = statementsOf(report, settings);
   const [only] = statements;
   const chain =
     statements.length === 1 && only?.kind === "expression" && only.value.kind === "chain" ? only.value : undefined;

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@etalon/diagnostics";
 import type { Outcome, SIAmount } from "@etalon/evaluator";
-import { Exact, toDigits, unbounded, writeDigits, writeFraction } from "@etalon/numbers";
+import { Exact, type Real, toDisplayDigits, unbounded, writeDigits, writeFraction } from "@etalon/numbers";
 import type { Vector } from "@etalon/units";
 import type { Dimension, Result, SIValue } from "./results.ts";
 
@@ -11,19 +11,74 @@ export function dimensionObject({ components }: Vector): Dimension {
   return Object.fromEntries(components.map(({ axis, exponent }) => [axis.symbol, exponent.toString()]));
 }
 
-export function siValue({ amount, uncertainty, dimension }: SIAmount): SIValue {
-  const isExact = amount instanceof Exact && amount.ln10 === 0;
-  return {
-    value: writeDigits(toDigits(amount, SI_DIGITS)),
-    exact: isExact ? writeFraction(amount) : null,
-    pi: isExact ? amount.pi : 0,
-    ...(uncertainty && { uncertainty: writeDigits(toDigits(uncertainty, SI_DIGITS)) }),
-    dimension: dimensionObject(dimension),
-  };
+function decimalOf(x: Real): string {
+  return unbounded(() => writeDigits(toDisplayDigits(x, SI_DIGITS, SI_DIGITS)));
 }
 
-/** Most callers read only the text, so `si` is worked out when first read. It is an own field, so that copies have it. */
-class QuantityResult implements Result {
+/** A field that is worked out when first read. It is the object's own, so that copies and comparisons see it. */
+function lazy<Owner>(get: (this: Owner) => unknown): PropertyDescriptor {
+  return { enumerable: true, get };
+}
+
+/** Plain data to whoever prints it: Node would show a getter as such. */
+class Data {
+  [Symbol.for("nodejs.util.inspect.custom")](): object {
+    return { ...this };
+  }
+}
+
+class LazySIValue extends Data implements SIValue {
+  declare readonly value: string;
+  declare readonly exact: string | null;
+  declare readonly pi: number;
+  declare readonly uncertainty?: string;
+  declare readonly dimension: Dimension;
+  readonly #amount: Real;
+
+  static readonly #VALUE = lazy(function (this: LazySIValue) {
+    return decimalOf(this.#amount);
+  });
+
+  constructor(amount: Real, dimension: Dimension) {
+    super();
+    const isExact = amount instanceof Exact && amount.ln10 === 0;
+    this.#amount = amount;
+    Object.defineProperty(this, "value", LazySIValue.#VALUE);
+    this.exact = isExact ? writeFraction(amount) : null;
+    this.pi = isExact ? amount.pi : 0;
+    this.dimension = dimension;
+  }
+}
+
+export function siValue({ amount, uncertainty, dimension }: SIAmount): SIValue {
+  const { dimension: exponents, ...number } = new LazySIValue(amount, dimensionObject(dimension));
+  return { ...number, ...(uncertainty && { uncertainty: decimalOf(uncertainty) }), dimension: exponents };
+}
+
+/** A compiled formula's callers mostly read the value. */
+export class FormulaResult extends Data implements Result {
+  readonly ok = true;
+  declare readonly text: string;
+  declare readonly si: SIValue;
+  declare readonly diagnostics: readonly Diagnostic[];
+  #text: string | undefined | (() => string | undefined);
+
+  static readonly #TEXT = lazy(function (this: FormulaResult) {
+    if (typeof this.#text === "function") this.#text = this.#text();
+    return this.#text;
+  });
+
+  constructor(amount: Real, dimension: Dimension, diagnostics: readonly Diagnostic[], text: () => string | undefined) {
+    super();
+    this.#text = text;
+    Object.defineProperty(this, "text", FormulaResult.#TEXT);
+    this.si = new LazySIValue(amount, dimension);
+    this.diagnostics = diagnostics;
+  }
+}
+
+/** The callers of `evaluate` mostly read the text. */
+class QuantityResult extends Data implements Result {
   readonly ok = true;
   readonly text: string;
   declare readonly si: SIValue;
@@ -31,23 +86,17 @@ class QuantityResult implements Result {
   readonly #amount: SIAmount;
   #si: SIValue | undefined;
 
-  static readonly #LAZY_SI: PropertyDescriptor = {
-    enumerable: true,
-    get(this: QuantityResult): SIValue {
-      this.#si ??= unbounded(() => siValue(this.#amount));
-      return this.#si;
-    },
-  };
+  static readonly #SI = lazy(function (this: QuantityResult) {
+    this.#si ??= siValue(this.#amount);
+    return this.#si;
+  });
 
   constructor(text: string, amount: SIAmount, diagnostics: readonly Diagnostic[]) {
+    super();
     this.text = text;
     this.#amount = amount;
-    Object.defineProperty(this, "si", QuantityResult.#LAZY_SI);
+    Object.defineProperty(this, "si", QuantityResult.#SI);
     this.diagnostics = diagnostics;
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): Result {
-    return { ...this };
   }
 }
 

@@ -20,6 +20,8 @@ import { isDate } from "./profile-shape.ts";
 /** Options, checked and with their defaults. */
 export interface Settings extends CheckSettings, Omit<RunSettings, "decimalMark"> {
   readonly vocabulary: Vocabulary;
+  /** The same without the locale's names, for what a host writes. */
+  readonly hostVocabulary: Vocabulary;
   readonly fields: readonly string[];
   readonly date: string | undefined;
 }
@@ -30,11 +32,22 @@ const DEFAULTS: Settings = {
   digits: 10,
   regime: undefined,
   vocabulary: ENGLISH,
+  hostVocabulary: ENGLISH,
   fields: [],
   date: undefined,
 };
 const MOST_DIGITS = 30;
-export const OPTION_NAMES: readonly string[] = ["profile", "field", "date", "locale", "digits", "limits"];
+export const OPTION_NAMES: readonly string[] = [
+  "profile",
+  "field",
+  "date",
+  "locale",
+  "digits",
+  "limits",
+  "constants",
+  "units",
+  "functions",
+];
 
 /** A caller mostly passes the same options again, and checking them takes longer than evaluating. */
 let latest: { readonly options: Options; readonly settings: Settings; readonly validUntil: number } | undefined;
@@ -50,7 +63,13 @@ export function settingsOf(options: Options | undefined, names: readonly string[
   latest = options.limits
     ? undefined
     : {
-        options: { ...options, field },
+        options: {
+          profile: options.profile,
+          field,
+          date: options.date,
+          locale: options.locale,
+          digits: options.digits,
+        },
         settings,
         validUntil: dependsOnToday ? new Date().setHours(24, 0, 0, 0) : Infinity,
       };
@@ -102,6 +121,7 @@ function readOptions({
     digits,
     regime: isGeneral ? undefined : new Regime(profile, fields, date ?? today()),
     vocabulary: isGeneral && !language ? ENGLISH : vocabularyOf(profile, language ?? NO_LANGUAGE),
+    hostVocabulary: isGeneral ? ENGLISH : vocabularyOf(profile, NO_LANGUAGE),
     fields,
     date,
   };

@@ -2,13 +2,14 @@ import type { Report } from "@etalon/diagnostics";
 import { calculateOnce, Failure, isExhausted } from "@etalon/numbers";
 import type { Chain, Statement } from "@etalon/parser";
 import { defineFunction, defineUnit, defineVariable, inferValue, type Passes } from "./definitions.ts";
+import { convertAsDeclared } from "./infer/conversions.ts";
 import { Inferrer } from "./infer/inferrer.ts";
 import type { Settings } from "./resolve/context.ts";
 import { Resolver } from "./resolve/resolver.ts";
 import { resolveAnnotation } from "./resolve/targets.ts";
 import type { Target } from "./resolved.ts";
 import { type Scope, SPOILT, type Variable } from "./scope.ts";
-import type { Program, TypedStatement } from "./typed.ts";
+import type { Program, Typed, TypedStatement } from "./typed.ts";
 
 /** Gives each statement of a source to `visit`, in order. */
 export type Statements = (visit: (statement: Statement) => void) => void;
@@ -42,8 +43,10 @@ export function checkProgram(forEach: Statements, report: Report, scope: Scope, 
 function checkStatement(passes: Passes, statement: Statement): TypedStatement | Variable | undefined {
   const { from, to } = statement;
   const { resolver, inferrer } = passes;
-  if (statement.kind === "expression")
-    return { from, to, value: inferValue(inferrer, resolver.expression(statement.value)), variable: undefined };
+  if (statement.kind === "expression") {
+    const definition = resolver.expression(statement.value);
+    return { from, to, value: inferValue(inferrer, definition), definition, variable: undefined, uses: resolver.uses };
+  }
   if (statement.kind === "variable") return defineVariable(passes, statement);
   if (statement.kind === "function") defineFunction(passes, statement);
   else if (statement.kind === "unit") defineUnit(passes, statement);
@@ -63,4 +66,9 @@ export function readTarget(chain: Chain, report: Report, scope: Scope, settings:
     report.error(thrown.code, chain, thrown.message);
     return { kind: "invalid", from: chain.from, to: chain.to };
   }
+}
+
+/** Converts a checked value to what its host wants it in. */
+export function checkWanted(value: Typed, wanted: Target, report: Report, scope: Scope, settings: Settings): Typed {
+  return calculateOnce(settings.limits, () => convertAsDeclared(new Inferrer(report, scope, settings), value, wanted));
 }

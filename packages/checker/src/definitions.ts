@@ -20,7 +20,8 @@ import { isAmount } from "./infer/readings.ts";
 import type { ParameterBinding } from "./resolve/context.ts";
 import type { Resolver } from "./resolve/resolver.ts";
 import { resolveAnnotation } from "./resolve/targets.ts";
-import { type Resolved, typeOfTarget } from "./resolved.ts";
+import { resolveName } from "./resolve/words.ts";
+import { type Resolved, typeOfTarget, unitOfTarget } from "./resolved.ts";
 import { SPOILT, type Variable } from "./scope.ts";
 import { hasVariables, isVariable } from "./solver.ts";
 import type { Typed, TypedStatement } from "./typed.ts";
@@ -43,28 +44,32 @@ export function defineVariable({ resolver, inferrer }: Passes, statement: Defini
   const { from, to, name } = statement;
   const target = statement.annotation && resolveAnnotation(resolver, statement.annotation);
   const declared = target && typeOfTarget(target);
-  if (statement.value === undefined) {
+  const supplied = statement.value ? undefined : resolver.scope.names.get(name.text);
+  if (statement.value === undefined && !(supplied?.kind === "variable" && supplied.value === undefined)) {
     // Another unit would change what the input's numbers mean.
     for (const objection of resolver.objections ?? []) objection.isDoubtful = true;
     if (target?.kind === "si")
       resolver.report.error("bad-unit", target, "an input needs a unit or the name of a quantity");
-    const unit =
-      target?.kind === "units" ? target.units[0] : target?.kind === "quantity" ? target.quantity.unit : undefined;
-    return resolver.scope.defineVariable({
-      name: name.text,
-      span: name,
-      type: declared ?? INVALID,
-      definition: undefined,
-      unit,
-    });
+    return resolver.scope.defineInput(name.text, name, declared ?? INVALID, target && unitOfTarget(target));
   }
-  const operand = resolver.expression(statement.value);
+  // To declare an input that the host supplies is to say what it must be.
+  const operand = statement.value ? resolver.expression(statement.value) : (resolveName(resolver, name) as Resolved);
   const definition: Resolved = target ? { kind: "convert", from: operand.from, to, operand, target } : operand;
   const value = inferValue(inferrer, definition);
   // After a mismatch, later statements are checked against what was declared.
   const type = value.type.sort === "invalid" ? (declared ?? INVALID) : forVariable(value.type);
-  const variable = resolver.scope.defineVariable({ name: name.text, span: name, type, definition, unit: undefined });
-  return { from, to, value, variable };
+  const { uses, report, scope } = resolver;
+  const variable = scope.defineVariable({
+    name: name.text,
+    type,
+    span: name,
+    definition,
+    value,
+    source: report.source,
+    uses,
+    unit: undefined,
+  });
+  return { from, to, value, definition, variable, uses };
 }
 
 /** π in `tau` or in a circumference still makes turns of cycles; in an area or a mass it is only geometry. */
@@ -107,6 +112,7 @@ export function defineFunction({ resolver, inferrer }: Passes, statement: Functi
     generic,
     involvesKinds: inferrer.involvesKinds,
     depth: resolver.deepest + 1,
+    uses: resolver.uses,
   });
 }
 

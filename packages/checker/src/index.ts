@@ -1,9 +1,9 @@
 export { BUILTINS, type Builtin } from "./builtins.ts";
-export { checkProgram, readTarget } from "./check.ts";
-export { describe, quantityName } from "./describe.ts";
-export type { Settings } from "./resolve/context.ts";
-export type { Target } from "./resolved.ts";
-export { Scope, type UserFunction, type Variable } from "./scope.ts";
+export { checkProgram, checkWanted, readTarget } from "./check.ts";
+export { describe, describeWithUnit, quantityName } from "./describe.ts";
+export type { Observer, Settings } from "./resolve/context.ts";
+export { type Target, typeOfTarget, unitOfTarget } from "./resolved.ts";
+export { type Binding, type HostFunction, Scope, type UserFunction, type Variable, variablesUnder } from "./scope.ts";
 export { Solver } from "./solver.ts";
 export { childrenOf } from "./tree.ts";
 export type { Program, Typed, TypedOf, TypedStatement } from "./typed.ts";

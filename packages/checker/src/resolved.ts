@@ -4,7 +4,7 @@ import type { Comparator } from "@etalon/parser";
 import type { Constant, Quantity, Unit } from "@etalon/units";
 import type { Builtin } from "./builtins.ts";
 import type { Objection } from "./regulation/report-findings.ts";
-import type { UserFunction, Variable } from "./scope.ts";
+import type { HostFunction, UserFunction, Variable } from "./scope.ts";
 import { type Type, typeOf, typeOfUnit } from "./types.ts";
 
 /** What `to` or an annotation asks for. Several units are mixed ones, as in `ft + in`. */
@@ -24,6 +24,10 @@ export function typeOfTarget(target: Target): Type | undefined {
     : undefined;
 }
 
+export function unitOfTarget(target: Target): Unit | undefined {
+  return target.kind === "units" ? target.units[0] : target.kind === "quantity" ? target.quantity.unit : undefined;
+}
+
 /** Names a tree's node type indirectly, since a type alias cannot be its own argument. */
 interface Tree {
   readonly node: unknown;
@@ -41,6 +45,7 @@ export type Form<T extends Tree> =
   | { readonly kind: "variable"; readonly variable: Variable }
   | { readonly kind: "parameter"; readonly index: number }
   | { readonly kind: "sum"; readonly terms: readonly T["node"][]; readonly subtracted: readonly boolean[] }
+  | { readonly kind: "host"; readonly callee: HostFunction; readonly args: readonly T["node"][] }
   | { readonly kind: "negate"; readonly operand: T["node"] }
   | { readonly kind: "power"; readonly base: T["node"]; readonly exponent: T["node"] }
   | {

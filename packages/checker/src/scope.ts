@@ -15,8 +15,24 @@ export interface Variable {
   readonly span: Span;
   /** Absent for an input. */
   readonly definition: Resolved | undefined;
+  /** The checked definition, and the text that its spans refer to. Absent for an input. */
+  readonly value: Typed | undefined;
+  readonly source: string;
+  readonly uses: readonly Used[];
   /** The unit of an input. */
   readonly unit: Unit | undefined;
+}
+
+/** A definition that another depends on. */
+export type Used = Variable | UserFunction;
+
+/** A function that the host supplies. It takes and gives numbers in the units that it declares. */
+export interface HostFunction {
+  readonly kind: "host";
+  readonly name: string;
+  readonly parameters: readonly Unit[];
+  readonly result: Unit;
+  readonly call: (...args: number[]) => unknown;
 }
 
 /** A function's type, for any choice of its variables. */
@@ -42,6 +58,7 @@ export interface UserFunction {
   readonly involvesKinds: boolean;
   /** The levels of nesting that a call adds. */
   readonly depth: number;
+  readonly uses: readonly Used[];
 }
 
 /** A name whose definition has an error. */
@@ -49,22 +66,46 @@ export interface Spoilt {
   readonly kind: "spoilt";
 }
 
-export type Binding = Variable | UserFunction | Spoilt;
+export type Binding = Variable | UserFunction | HostFunction | Spoilt;
 
 export const SPOILT: Spoilt = { kind: "spoilt" };
 
 /** What a program has defined so far. */
 export class Scope {
-  readonly vocabulary: Vocabulary;
-  readonly names = new Map<string, Binding>();
-  readonly variables: Variable[] = [];
+  vocabulary: Vocabulary;
+  names = new Map<string, Binding>();
+  variables: Variable[] = [];
   /** The exact values of the first variables, as far as any has been needed while checking. */
-  readonly knownValues: (Exact | undefined)[] = [];
+  knownValues: (Exact | undefined)[] = [];
   #units: Map<string, Spelling> | undefined;
   dimensionCount = 0;
 
   constructor(vocabulary: Vocabulary) {
     this.vocabulary = vocabulary;
+  }
+
+  /** A scope that starts with this one's definitions, and leaves this one as it is. */
+  fork(): Scope {
+    const copy = new Scope(this.vocabulary);
+    copy.names = new Map(this.names);
+    copy.variables = [...this.variables];
+    copy.knownValues = [...this.knownValues];
+    copy.#units = this.#units && new Map(this.#units);
+    copy.dimensionCount = this.dimensionCount;
+    return copy;
+  }
+
+  defineInput(name: string, span: Span, type: Type, unit: Unit | undefined): Variable {
+    return this.defineVariable({
+      name,
+      type,
+      span,
+      definition: undefined,
+      value: undefined,
+      source: "",
+      uses: [],
+      unit,
+    });
   }
 
   defineVariable(parts: Omit<Variable, "kind" | "slot">): Variable {
@@ -94,4 +135,15 @@ export class Scope {
   findUnit(word: string): Spelling | undefined {
     return this.#units?.get(word) ?? this.vocabulary.find(word);
   }
+}
+
+/** The variables that some definitions depend on, however indirectly, in the order in which they were defined. */
+export function variablesUnder(
+  roots: readonly Used[],
+  isKnown: (variable: Variable) => boolean = () => false,
+): Variable[] {
+  const reached = new Set(roots);
+  for (const used of reached)
+    if (used.kind === "function" || !isKnown(used)) for (const inner of used.uses) reached.add(inner);
+  return [...reached].filter((used) => used.kind === "variable").sort((a, b) => a.slot - b.slot);
 }

@@ -1,8 +1,8 @@
 import type { Span } from "@etalon/diagnostics";
 import type { Real } from "@etalon/numbers";
 import type { Unit } from "@etalon/units";
-import type { BuiltinForm, CallForm, Form, ProductForm, UncertainForm } from "./resolved.ts";
-import type { Variable } from "./scope.ts";
+import type { BuiltinForm, CallForm, Form, ProductForm, Resolved, UncertainForm } from "./resolved.ts";
+import type { Used, Variable } from "./scope.ts";
 import { INVALID, type Type } from "./types.ts";
 
 /** A checked expression. Evaluating it is plain arithmetic on SI values; its units only say how to print. */
@@ -24,8 +24,11 @@ export type TypedOf<Kind extends Typed["kind"]> = Typed & { readonly kind: Kind 
 /** A statement that has a value. */
 export interface TypedStatement extends Span {
   readonly value: Typed;
+  /** What the value was checked from, for a later statement that needs it while checking. */
+  readonly definition: Resolved;
   /** The variable that it defines, if any. */
   readonly variable: Variable | undefined;
+  readonly uses: readonly Used[];
 }
 
 export interface Program {

@@ -5,6 +5,7 @@ export type DiagnosticCode =
   | "unknown-name"
   | "name-conflict"
   | "missing-input"
+  | "bad-input"
   | "wrong-arguments"
   | "bad-unit"
   | "bare-unit"

@@ -1,3 +1,10 @@
+export type { Code } from "./compiled/code.ts";
+export { exactRunner } from "./compiled/exact.ts";
+export { floatRunner } from "./compiled/floats.ts";
+export { columnsSource, functionSource, indented, literal } from "./compiled/javascript.ts";
+export { lower } from "./compiled/lower.ts";
 export { formatAmount } from "./format.ts";
-export type { Outcome, SIAmount } from "./outcome.ts";
+export { Interpreter, located, RunError } from "./interpreter.ts";
+export { type Outcome, outcomeOf, type SIAmount } from "./outcome.ts";
 export { type Run, type RunSettings, runProgram } from "./run.ts";
+export { isReusable, type Quantity, quantity, type Value } from "./value.ts";

@@ -1,8 +1,9 @@
-import { isTemperatureReading, type Typed, type TypedOf, type Variable } from "@etalon/checker";
+import { isTemperatureReading, type Typed, type TypedOf, type Variable, variablesUnder } from "@etalon/checker";
 import type { DiagnosticCode, Span } from "@etalon/diagnostics";
 import { abs, compare, Failure, isZero, multiply, ONE, type Real, sign, spend } from "@etalon/numbers";
 import { type Constant, coherentUnit, kindsNamed, Unit } from "@etalon/units";
 import { applyBuiltin } from "./builtins.ts";
+import { callHost } from "./host-calls.ts";
 import { levelOfPower, negativeOf, powerOf, powerOfLevel, productOf, scaledBy, sumOf } from "./operations.ts";
 import { isForceTimesLength } from "./result-unit.ts";
 import { accumulate, type Measurement } from "./uncertainty.ts";
@@ -91,7 +92,7 @@ export class Interpreter {
       case "constant":
         return this.#constant(node.constant);
       case "variable":
-        return this.variables[node.variable.slot] ?? missing(node);
+        return this.variables[node.variable.slot] ?? this.#earlier(node);
       case "parameter":
         return this.#parameters[node.index] as Quantity;
       case "sum":
@@ -108,6 +109,8 @@ export class Interpreter {
         return physical(node, applyBuiltin(node, this.#each(node.args)));
       case "call":
         return this.#call(node);
+      case "host":
+        return physical(node, callHost(node.callee, this.#each(node.args)));
       case "convert":
         return physical(node, convert(node, this.#quantity(node.operand)));
       case "level-to-power":
@@ -126,6 +129,29 @@ export class Interpreter {
         return this.evaluate(this.evaluate(node.condition) ? node.whenTrue : node.whenFalse);
       case "invalid":
         throw new Error("A program with errors was run");
+    }
+  }
+
+  /** A variable of an earlier text, such as a host's constant, is worked out when it is needed. */
+  #earlier(node: TypedOf<"variable">): Value {
+    const isKnown = ({ slot }: Variable): boolean => this.variables[slot] !== undefined;
+    for (const variable of variablesUnder([node.variable], isKnown)) {
+      const { value } = variable;
+      if (value && !isKnown(variable)) this.assign(variable, this.#within(variable.source, node, value));
+    }
+    return this.variables[node.variable.slot] ?? missing(node);
+  }
+
+  /** Evaluates code of some text. A place in another text means nothing in this one, so errors move to `use`. */
+  #within(source: string, use: Span, node: Typed): Value {
+    const outer = this.source;
+    this.source = source;
+    try {
+      return this.evaluate(node);
+    } catch (thrown) {
+      throw thrown instanceof RunError && source !== outer ? new RunError(thrown.code, use, thrown.message) : thrown;
+    } finally {
+      this.source = outer;
     }
   }
 
@@ -175,20 +201,12 @@ export class Interpreter {
     return quantity(value.amount, unit, spread.size > 0 ? spread : undefined);
   }
 
-  #call({ args, body, callee, from, to }: TypedOf<"call">): Value {
-    const [parameters, source] = [this.#parameters, this.source];
-    this.#parameters = this.#each(args);
-    this.source = callee.source;
-    try {
-      return this.evaluate(body);
-    } catch (thrown) {
-      // A place in an earlier text means nothing in this one.
-      if (thrown instanceof RunError && callee.source !== source)
-        throw new RunError(thrown.code, { from, to }, thrown.message);
-      throw thrown;
-    } finally {
-      [this.#parameters, this.source] = [parameters, source];
-    }
+  #call(node: TypedOf<"call">): Value {
+    const outer = this.#parameters;
+    this.#parameters = this.#each(node.args);
+    const value = this.#within(node.callee.source, node, node.body);
+    this.#parameters = outer;
+    return value;
   }
 
   #comparison({ operands, comparators }: TypedOf<"comparison">): boolean {

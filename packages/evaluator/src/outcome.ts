@@ -20,8 +20,9 @@ export type Outcome =
   | {
       readonly text: string;
       readonly si: SIAmount;
-      /** The number that prints, and its unit; of mixed units, the first. */
-      readonly number: Real;
+      /** As the evaluator holds it: in SI units, but a level still as a level. */
+      readonly amount: Real;
+      /** The unit that it prints in; of mixed units, the first. */
       readonly unit: Unit;
     };
 
@@ -52,11 +53,11 @@ export function outcomeOf(value: Value, type: Type, style: PrintStyle): Outcome 
   const own = siAmount(value, type.dimension);
   const si = isLevel(type) ? siAmount(powerOfLevel(value), POWER) : own;
   if (spread && own.uncertainty)
-    return { text: formatUncertain(number, divide(own.uncertainty, unit.factor), unit, style), si, number, unit };
+    return { text: formatUncertain(number, divide(own.uncertainty, unit.factor), unit, style), si, amount, unit };
   return {
     text: asked && asked.length > 1 ? formatMixed(amount, asked, style) : formatAmount(number, unit, style),
     si,
-    number,
+    amount,
     unit,
   };
 }

@@ -16,13 +16,20 @@ export interface Run {
 }
 
 /** Runs a checked program. It stops at an error, and reports it. `printsAll` wants every expression's text. */
-export function runProgram(program: Program, report: Report, settings: RunSettings, printsAll: boolean): Run {
+export function runProgram(
+  program: Program,
+  report: Report,
+  settings: RunSettings,
+  printsAll: boolean,
+  giveInputs?: (interpreter: Interpreter) => void,
+): Run {
   let lines: string[] = [];
   let last: Outcome | undefined;
   try {
     calculate(settings.limits, () => {
       lines = [];
       const interpreter = new Interpreter(report.source);
+      giveInputs?.(interpreter);
       for (const statement of program.statements) {
         const value = interpreter.evaluate(statement.value);
         if (statement.variable) interpreter.assign(statement.variable, value);

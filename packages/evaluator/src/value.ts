@@ -1,4 +1,4 @@
-import type { Real } from "@etalon/numbers";
+import { Exact, type Real } from "@etalon/numbers";
 import { Unit } from "@etalon/units";
 import type { Spread } from "./uncertainty.ts";
 
@@ -16,4 +16,9 @@ export type Value = Quantity | boolean;
 
 export function quantity(amount: Real, unit: Unit = Unit.ONE, spread?: Spread, asked?: readonly Unit[]): Quantity {
   return { amount, unit, spread, asked };
+}
+
+/** Whether a value would come out the same in any other run: at another precision, and among other measurements. */
+export function isReusable(value: Value): boolean {
+  return typeof value === "boolean" || (value.amount instanceof Exact && value.spread === undefined);
 }

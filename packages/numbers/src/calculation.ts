@@ -13,7 +13,7 @@ export interface Calculation {
   stepsLeft: number;
 }
 
-const USUAL_PRECISION = 50;
+export const USUAL_PRECISION = 50;
 export const HIGHEST_PRECISION = 250;
 
 const UNMETERED: Calculation = {

@@ -86,3 +86,9 @@ export function writeDigits({ negative, digits, exponent, isExact }: Digits, mar
 export function writeFraction({ n, d }: Exact): string {
   return d === 1n ? n.toString() : `${n}/${d}`;
 }
+
+/** The float nearest to a number. Forty digits are far more than its rounding depends on. */
+export function toFloat(x: Real): number {
+  const { negative, digits, exponent } = toDigits(x, 40);
+  return Number(`${negative ? "-" : ""}0.${digits}e${exponent + 1}`);
+}

@@ -1,12 +1,21 @@
 export { Approximate, approximate, type Real } from "./approximate.ts";
-export { abs, add, compare, divide, isZero, multiply, negate, sign, sizeOf, subtract } from "./arithmetic.ts";
-export { type Bounds, calculate, calculateOnce, ifExact, isExhausted, spend, unbounded } from "./calculation.ts";
-export { type Digits, toDigits, toDisplayDigits, writeDigits, writeFraction } from "./digits.ts";
+export { abs, add, bounded, compare, divide, isZero, multiply, negate, sign, sizeOf, subtract } from "./arithmetic.ts";
+export {
+  type Bounds,
+  calculate,
+  calculateOnce,
+  ifExact,
+  isExhausted,
+  spend,
+  USUAL_PRECISION,
+  unbounded,
+} from "./calculation.ts";
+export { type Digits, toDigits, toDisplayDigits, toFloat, writeDigits, writeFraction } from "./digits.ts";
 export { Exact, fraction, HALF, integer, LN10, ONE, PI, scaled, TWO, ZERO } from "./exact.ts";
 export { Failure } from "./failure.ts";
 export { hypot, mean, total, UNARY_FUNCTIONS, type UnaryFunction } from "./functions.ts";
 export { exp, ln, power, sqrt, square } from "./powers.ts";
 export { Ratio } from "./ratio.ts";
-export { fromDigits, readDecimal } from "./read.ts";
+export { fromDigits, fromFloat, readDecimal } from "./read.ts";
 export { floor, mod, round } from "./rounding.ts";
 export { atan2 } from "./trigonometry.ts";

@@ -1,6 +1,6 @@
 import { spend } from "./calculation.ts";
 
-const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const SAFE = 2n ** 52n;
 const SMALL_POWERS: readonly bigint[] = Array.from({ length: 64 }, (_, n) => 10n ** BigInt(n));
 
 export function powerOfTen(exponent: number): bigint {
@@ -35,15 +35,27 @@ export function gcd(first: bigint, second: bigint): bigint {
     a = b;
     b = rest;
   }
-  // Whole numbers below 2^53 are exact in a double, and need no allocation.
-  let x = Number(a);
-  let y = Number(b);
-  while (y !== 0) {
-    const rest = x % y;
+  const common = smallGcd(Number(a), Number(b));
+  return common === 1 ? 1n : BigInt(common);
+}
+
+/** Whole numbers up to 2^52 are exact in a double, and need no allocation. */
+function smallGcd(a: number, b: number): number {
+  let [x, y] = [a, b];
+  // The remainder of doubles is a slow library call; a quotient that rounds up only changes the sign of the rest.
+  while (y > 0 && (x > 0x7fffffff || y > 0x7fffffff)) {
+    const rest = Math.abs(x - Math.floor(x / y) * y);
     x = y;
     y = rest;
   }
-  return x === 1 ? 1n : BigInt(x);
+  if (y === 0) return x;
+  let [m, n] = [x | 0, y | 0];
+  while (n !== 0) {
+    const rest = (m % n) | 0;
+    m = n;
+    n = rest;
+  }
+  return m;
 }
 
 export function floorDivide(n: bigint, d: bigint): bigint {

@@ -36,6 +36,16 @@ function shortDecimal(digits: number, places: number): Exact {
   return new Exact(BigInt(n), d === 1 ? 1n : BigInt(d), 0, 0);
 }
 
+/** The shortest decimal that names a finite float, which is the one that its writer most likely meant. */
+export function fromFloat(x: number): Real {
+  if (Number.isSafeInteger(x)) return bounded(new Exact(BigInt(x), 1n, 0, 0));
+  for (let places = 1, scale = 10; places <= 6; places++, scale *= 10) {
+    const digits = Math.round(x * scale);
+    if (Math.abs(digits) < 1e9 && digits / scale === x) return bounded(shortDecimal(digits, places));
+  }
+  return readDecimal(String(x)) as Real;
+}
+
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i;
 
 /** Reads a decimal as programs write it, such as `-1.5e3`. Any other text gives undefined. */

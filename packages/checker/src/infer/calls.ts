@@ -1,13 +1,15 @@
 import { label, quote, type Span } from "@etalon/diagnostics";
 import { spend } from "@etalon/numbers";
-import { type Dimension, POWER } from "@etalon/units";
+import { type Dimension, POWER, type Unit } from "@etalon/units";
 import { describe, describeWithUnit } from "../describe.ts";
+import type { ResolvedOf } from "../resolved.ts";
 import type { UserFunction } from "../scope.ts";
 import { substitute } from "../solver.ts";
 import { type Typed, untypable } from "../typed.ts";
-import { isPlain, typeOf } from "../types.ts";
+import { isPlain, typeOf, typeOfUnit } from "../types.ts";
 import { isQuantity, resolved } from "./agreement.ts";
 import type { Inference } from "./context.ts";
+import { convertAsDeclared } from "./conversions.ts";
 import { withinLimits } from "./products.ts";
 import { asPower } from "./readings.ts";
 
@@ -49,6 +51,24 @@ export function inferCall(
     callee,
     args,
     body,
+  };
+}
+
+/** Each argument is converted to the unit that the host declared, so kinds and readings are judged as for `to`. */
+export function inferHostCall(context: Inference, { from, to, callee, args: given }: ResolvedOf<"host">): Typed {
+  const args = given.map((arg, i) => {
+    const units = [callee.parameters[i] as Unit] as const;
+    return convertAsDeclared(context, context.infer(arg), { kind: "units", from: arg.from, to: arg.to, units });
+  });
+  if (args.some(({ type }) => type.sort === "invalid")) return untypable({ from, to });
+  const type = typeOfUnit(callee.result);
+  return {
+    kind: "host",
+    from,
+    to,
+    type: args.some((arg) => arg.type.sort === "open") ? typeOf("open", type.dimension) : type,
+    callee,
+    args,
   };
 }
 

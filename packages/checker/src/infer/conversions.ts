@@ -1,4 +1,4 @@
-import { quote, replace, type Span, spanning } from "@etalon/diagnostics";
+import { type Diagnostic, quote, replace, type Span, spanning } from "@etalon/diagnostics";
 import { multiply, ONE, PI, power, type Real, TWO } from "@etalon/numbers";
 import { BASE, KIND, POWER, type Quantity, TEMPERATURE, Unit } from "@etalon/units";
 import { type Target, typeOfTarget } from "../resolved.ts";
@@ -29,6 +29,37 @@ export function inferConversion(context: Inference, span: Span, operand: Typed, 
   if (factor === ONE) warnOfRevolutions(context, value, wanted);
   const staysDifference = isDifference(value.type) && type.kinds.isEmpty;
   return converted(span, value, staysDifference ? value.type : type, units, factor);
+}
+
+/**
+ * Converts to a unit that is declared outside the source. Its reader has only the unit to go by, and so a difference
+ * cannot stand in for a reading.
+ */
+export function convertAsDeclared(context: Inference, value: Typed, target: Target): Typed {
+  const { diagnostics } = context.report;
+  const earlier = diagnostics.length;
+  const typed = inferConversion(context, value, value, { ...target, from: value.to, to: value.to });
+  // The target is nowhere in the source, so there is nothing of it to underline or to edit.
+  for (let i = earlier; i < diagnostics.length; i++) {
+    const { labels, fixes, ...rest } = diagnostics[i] as Diagnostic;
+    const isReal = ({ from }: Span): boolean => from < value.to;
+    diagnostics[i] = {
+      ...rest,
+      from: value.from,
+      to: value.to,
+      ...(labels && { labels: labels.filter(isReal) }),
+      fixes: fixes.filter(isReal),
+    };
+  }
+  context.involvesKinds = true;
+  if (target.kind !== "units" || !target.units[0].scale || typed.type.sort !== "quantity" || typed.type.reading)
+    return typed;
+  context.report.error(
+    "temperature",
+    value,
+    `this is a temperature difference, but a reading in ${target.units[0].text} is wanted`,
+  );
+  return untypable(value);
 }
 
 function converted({ from, to }: Span, operand: Typed, type: Type, units: readonly Unit[], factor: Real = ONE): Typed {

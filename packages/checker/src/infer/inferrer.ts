@@ -8,7 +8,7 @@ import { type Typed, untypable } from "../typed.ts";
 import { BOOLEAN, isPlain, type Type } from "../types.ts";
 import { isQuantity } from "./agreement.ts";
 import { inferBuiltin } from "./builtin-rules.ts";
-import { inferCall } from "./calls.ts";
+import { inferCall, inferHostCall } from "./calls.ts";
 import type { Inference } from "./context.ts";
 import { inferConversion } from "./conversions.ts";
 import { inferLiteral, inferScaled, inferUncertain, typeOfConstant } from "./literals.ts";
@@ -47,6 +47,7 @@ export class Inferrer implements Inference {
       if (this.#isRechecking) spend(STEPS_PER_RECHECK);
       const typed = this.#byKind(node);
       this.involvesKinds ||= !isPlain(typed.type) || (node.kind === "convert" && typed.type.sort === "open");
+      if (!this.#isRechecking) this.settings.observer?.typed?.(typed);
       return typed;
     } catch (thrown) {
       if (!(thrown instanceof Failure) || isExhausted()) throw thrown;
@@ -125,6 +126,8 @@ export class Inferrer implements Inference {
         return inferBuiltin(this, node, node.name, this.#each(node.args));
       case "call":
         return inferCall(this, node, node.callee, this.#each(node.args));
+      case "host":
+        return inferHostCall(this, node);
       case "convert":
         return inferConversion(this, node, this.infer(node.operand), node.target);
       case "comparison":

@@ -1,7 +1,7 @@
 import { quote, replace, type Span, spanning } from "@etalon/diagnostics";
 import { negate } from "@etalon/numbers";
 import type { Atom, Chain, Expression, Factor, Word } from "@etalon/parser";
-import { KIND, type Unit } from "@etalon/units";
+import type { Unit } from "@etalon/units";
 import { invalidAt, type Resolved } from "../resolved.ts";
 import { objectionTo, type Resolution } from "./context.ts";
 import { isDenominatorAt, readNumber } from "./numbers.ts";

@@ -1,17 +1,28 @@
-import type { Limits, Report } from "@etalon/diagnostics";
+import type { Limits, Report, Span } from "@etalon/diagnostics";
 import type { DecimalMark } from "@etalon/lexer";
 import type { Expression } from "@etalon/parser";
-import { constantNamed, type Regime } from "@etalon/units";
+import { constantNamed, type Regime, type Spelling } from "@etalon/units";
 import { BUILTINS } from "../builtins.ts";
 import type { Objection } from "../regulation/report-findings.ts";
 import type { Resolved, Target } from "../resolved.ts";
-import type { Scope } from "../scope.ts";
+import type { Binding, Scope, Used } from "../scope.ts";
+
+import type { Typed } from "../typed.ts";
 
 export interface Settings {
   readonly limits: Limits;
   readonly decimalMark: DecimalMark;
   /** Absent under the profile `general`. */
   readonly regime: Regime | undefined;
+  readonly observer?: Observer;
+}
+
+/** Told what the checker finds as it goes, which an editor needs even where a statement has an error. */
+export interface Observer {
+  /** The words of a unit. They have no spelling if they are a failed attempt at one. */
+  unit?(span: Span, spelling: Spelling | undefined): void;
+  /** Each sub-expression, innermost first. Inside a function's definition, dimensions may hold variables. */
+  typed?(node: Typed): void;
 }
 
 export interface ParameterBinding {
@@ -27,6 +38,8 @@ export interface Resolution {
   readonly parameters: ReadonlyMap<string, ParameterBinding> | undefined;
   /** How many uses of parameters have been met. */
   parameterUses: number;
+  /** The definitions that the statement refers to. */
+  readonly uses: Used[];
   /** The present level of nesting, and the deepest reached, through calls too. */
   depth: number;
   deepest: number;
@@ -42,10 +55,14 @@ export function objectionTo({ objections }: Resolution, end: number): Objection 
   return last?.to === end ? last : undefined;
 }
 
+function isCallable(binding: Binding | undefined): boolean {
+  return binding?.kind === "function" || binding?.kind === "host";
+}
+
 export function isVariableName({ parameters, scope }: Resolution, word: string): boolean {
   return (
     (parameters?.has(word) ?? false) ||
-    (scope.names.size > 0 && scope.names.has(word) && scope.names.get(word)?.kind !== "function")
+    (scope.names.size > 0 && scope.names.has(word) && !isCallable(scope.names.get(word)))
   );
 }
 
@@ -53,7 +70,7 @@ export function isFunctionName({ parameters, scope }: Resolution, word: string):
   if (parameters?.has(word)) return false;
   const binding = scope.names.get(word);
   // A variable named like a built-in function, such as `max`, does not hide the function from a call.
-  return binding?.kind === "function" || BUILTINS.has(word);
+  return isCallable(binding) || BUILTINS.has(word);
 }
 
 /** Whether a word means anything but a unit. */

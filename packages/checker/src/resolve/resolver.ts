@@ -2,7 +2,7 @@ import type { Report } from "@etalon/diagnostics";
 import type { Conversion, Expression } from "@etalon/parser";
 import { type Objection, placeObjections, reportObjection } from "../regulation/report-findings.ts";
 import { invalidAt, type Resolved } from "../resolved.ts";
-import type { Scope } from "../scope.ts";
+import type { Scope, Used } from "../scope.ts";
 import { ChainReader } from "./chain.ts";
 import type { ParameterBinding, Resolution, Settings } from "./context.ts";
 import { resolveTarget, resolveUnitAlone } from "./targets.ts";
@@ -15,6 +15,7 @@ export class Resolver implements Resolution {
   readonly settings: Settings;
   parameters: ReadonlyMap<string, ParameterBinding> | undefined;
   parameterUses = 0;
+  readonly uses: Used[] = [];
   /** The statement's own expression is level 0. */
   depth = -1;
   deepest = 0;

@@ -17,6 +17,7 @@ import type { UnitWord } from "./unit-scan.ts";
 
 /** Judges one word of a unit. `number` is the literal's number, if the word is its whole unit. */
 export function checkUnitWord(context: Resolution, word: UnitWord, number: Resolved | undefined): void {
+  context.settings.observer?.unit?.(word, word.spelling);
   if (word.spelling === undefined) reportMisspelling(context, word, number);
   else if (word.spelling.unit.unit.entry.alsoMeans) reportShared(context, word, word.spelling.unit);
   else if (word.spelling.unit.prefix && word.text.length === 2) reportConfusable(context, word);

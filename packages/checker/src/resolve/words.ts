@@ -23,7 +23,10 @@ export function resolveName(context: Resolution, { from, to, text }: Word): Reso
     return parameter.target ? { kind: "convert", from, to, operand, target: parameter.target } : operand;
   }
   const binding = context.scope.names.get(text);
-  if (binding?.kind === "variable") return { kind: "variable", from, to, variable: binding };
+  if (binding?.kind === "variable") {
+    context.uses.push(binding);
+    return { kind: "variable", from, to, variable: binding };
+  }
   if (binding?.kind === "spoilt") return invalidAt({ from, to });
   if (binding) return undefined;
   if (text === "true" || text === "false") return { kind: "truth", from, to, value: text === "true" };
@@ -105,7 +108,7 @@ export function resolveCall(context: Resolution, name: Word, group: Group): Reso
   const args = group.items.map((item) => context.expression(item));
   const binding = context.scope.names.get(name.text);
   const signature = BUILTINS.get(name.text);
-  const callee = binding?.kind === "function" ? binding : undefined;
+  const callee = binding?.kind === "function" || binding?.kind === "host" ? binding : undefined;
   const { least, most } = callee
     ? { least: callee.parameters.length, most: callee.parameters.length }
     : (signature ?? {});
@@ -117,6 +120,8 @@ export function resolveCall(context: Resolution, name: Word, group: Group): Reso
     return invalidAt({ from, to });
   }
   if (callee === undefined) return { kind: "builtin", from, to, name: name.text as Builtin, args };
+  if (callee.kind === "host") return { kind: "host", from, to, callee, args };
+  context.uses.push(callee);
   return reach(context, { from, to }, callee.depth)
     ? { kind: "call", from, to, callee, args }
     : invalidAt({ from, to });

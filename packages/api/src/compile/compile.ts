@@ -1,0 +1,77 @@
+import { quantityName } from "@etalon/checker";
+import { diagnostic } from "@etalon/diagnostics";
+import { type Code, lower, RunError } from "@etalon/evaluator";
+import { calculate, Failure } from "@etalon/numbers";
+import type { Unit } from "@etalon/units";
+import { dimensionObject } from "../result-object.ts";
+import { OPTION_NAMES, settingsOf } from "../settings.ts";
+import { type CheckedFormula, checkFormula } from "./check-formula.ts";
+import { exactEvaluator } from "./exact-back-end.ts";
+import { floatColumns, floatFunction } from "./float-back-end.ts";
+import { type CompileOptions, type Formula, FormulaError } from "./formula.ts";
+import { declarationSource, moduleSource } from "./module-source.ts";
+
+const COMPILE_OPTION_NAMES = [...OPTION_NAMES, "inputs", "output"];
+
+/** Checks a formula against its inputs and its wanted output, before any value exists. Bad source never throws. */
+export function compile<Name extends string = string>(source: string, options?: CompileOptions<Name>): Formula<Name> {
+  return compileWithDeclarations(source, options).formula;
+}
+
+/** Also gives the declaration file that belongs to `toSource`. */
+export function compileWithDeclarations<Name extends string>(
+  source: string,
+  options?: CompileOptions<Name>,
+): { readonly formula: Formula<Name>; readonly declarations: () => string } {
+  const checked = checkFormula(source, settingsOf(options, COMPILE_OPTION_NAMES), options);
+  const { report, program, unit, inputs } = checked;
+  const exactCode = report.errorCount === 0 ? lowered(checked, undefined) : undefined;
+  const ok = report.errorCount === 0;
+  const diagnostics = report.finish();
+  const type = ok && unit ? program.last?.value.type : undefined;
+  const quantity = type && quantityName(type);
+
+  let floatCode: Code | undefined;
+  const code = (): Code => {
+    if (!ok) throw new FormulaError(diagnostics);
+    floatCode ??= lowered(checked, unit);
+    if (floatCode) return floatCode;
+    throw new FormulaError([
+      diagnostic(
+        "error",
+        "limit",
+        { from: 0, to: source.length },
+        "written out, this formula is too long to generate code for",
+      ),
+    ]);
+  };
+  const formula: Formula<Name> = {
+    ok,
+    diagnostics,
+    inputs: Object.fromEntries(inputs.map(({ key, unit }) => [key, unit.text || "1"])) as Formula<Name>["inputs"],
+    ...(type && unit && { dimension: dimensionObject(type.dimension), unit: unit.text || "1" }),
+    ...(quantity && { quantity }),
+    evaluate: exactEvaluator(checked, exactCode),
+    toFunction: () => floatFunction(checked, code()) as never,
+    toColumns: () => floatColumns(checked, code()),
+    toSource: () => moduleSource(checked, code()),
+  };
+  return { formula, declarations: () => declarationSource(checked) };
+}
+
+/** Undefined if the code would be too long, and after an error that no input can avoid, which is reported. */
+function lowered({ program, inputs, settings, report }: CheckedFormula, output: Unit | undefined): Code | undefined {
+  try {
+    return calculate(settings.limits, () =>
+      lower(
+        program,
+        inputs.map(({ variable }) => variable),
+        output,
+      ),
+    );
+  } catch (thrown) {
+    if (thrown instanceof RunError) report.error(thrown.code, thrown.span, thrown.message);
+    else if (!(thrown instanceof Failure)) throw thrown;
+    return undefined;
+  }
+}

@@ -1,0 +1,78 @@
+import { isLevel } from "@etalon/checker";
+import { Report } from "@etalon/diagnostics";
+import { type Code, exactRunner, formatAmount, type Outcome, runProgram } from "@etalon/evaluator";
+import { calculateOnce, type Real, USUAL_PRECISION } from "@etalon/numbers";
+import { dimensionObject, FormulaResult, resultOf } from "../result-object.ts";
+import type { Result } from "../results.ts";
+import type { CheckedFormula } from "./check-formula.ts";
+import { plainNumber, supplierOf } from "./input-values.ts";
+
+export type Values = Readonly<Record<string, unknown>>;
+
+/** The whole language: quantities as inputs, uncertainty, and errors with their places. */
+export function interpret(formula: CheckedFormula, values: Values | undefined): Result {
+  const { outcome, report } = outcomeFor(formula, values);
+  return resultOf(outcome, report.finish(), report.errorCount === 0);
+}
+
+export function outcomeFor(
+  formula: CheckedFormula,
+  values: Values | undefined,
+): { readonly outcome: Outcome | undefined; readonly report: Report } {
+  const { program, inputs, settings } = formula;
+  const report = new Report(formula.report.source);
+  for (const found of formula.report.diagnostics) report.add(found);
+  const suppliers =
+    report.errorCount === 0 ? inputs.map((input) => supplierOf(formula, input, values?.[input.key], report)) : [];
+  const run =
+    report.errorCount === 0
+      ? runProgram(program, report, settings, false, (interpreter) => {
+          for (const [i, { variable }] of inputs.entries())
+            interpreter.assign(variable, suppliers[i]?.(interpreter) ?? false);
+        })
+      : undefined;
+  return { outcome: run?.last, report };
+}
+
+/** Runs folded code where the inputs are plain numbers and all goes well, and leaves the rest to the interpreter. */
+export function exactEvaluator(formula: CheckedFormula, code: Code | undefined): (values: Values) => Result {
+  const { settings, inputs, program, unit, report } = formula;
+  const last = program.last?.value;
+  if (!code || !last || !unit || code.dropsUncertainty || isLevel(last.type))
+    return (values) => interpret(formula, values);
+  const run = exactRunner(code);
+  const dimension = Object.freeze(dimensionObject(last.type.dimension));
+  const diagnostics = Object.freeze(report.finish());
+  const printsIn = last.kind === "convert" && last.units.length === 1 && !settings.regime ? last.units[0] : undefined;
+  const keys = inputs.map(({ key }) => key);
+
+  const textOf = (amount: Real, given: readonly unknown[]): string | undefined => {
+    const number = printsIn && attempt(() => printsIn.fromSI(amount));
+    return number
+      ? formatAmount(number, printsIn, settings)
+      : interpret(formula, Object.fromEntries(keys.map((key, i) => [key, given[i]]))).text;
+  };
+  const attempt = (work: () => Real | undefined): Real | undefined => {
+    try {
+      return calculateOnce(settings.limits, work, USUAL_PRECISION);
+    } catch {
+      // The interpreter will meet the same failure, and knows its place.
+      return undefined;
+    }
+  };
+  return (values) => {
+    const given = keys.map((key) => values?.[key]);
+    const amount = attempt(() => {
+      const registers = new Array<Real>(code.registerCount);
+      for (let i = 0; i < given.length; i++) {
+        const number = plainNumber(given[i], settings.decimalMark);
+        if (number === undefined) return undefined;
+        registers[i] = number;
+      }
+      return run(registers);
+    });
+    return amount
+      ? new FormulaResult(amount, dimension, diagnostics, () => textOf(amount, given))
+      : interpret(formula, values);
+  };
+}

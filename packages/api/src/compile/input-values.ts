@@ -1,0 +1,97 @@
+import { checkWanted, type Typed } from "@etalon/checker";
+import { type DiagnosticCode, isError, quote, type Report } from "@etalon/diagnostics";
+import { type Interpreter, located, type Quantity, quantity, RunError } from "@etalon/evaluator";
+import { fromFloat, type Real, readDecimal, sign } from "@etalon/numbers";
+import { analyse } from "../pipeline.ts";
+import type { CheckedFormula, Input } from "./check-formula.ts";
+
+/** An input's number in its declared unit, if it is given as one. It must run inside `calculate`. */
+export function plainNumber(given: unknown, decimalMark: string): Real | undefined {
+  if (typeof given === "number") return Number.isFinite(given) ? fromFloat(given) : undefined;
+  if (typeof given !== "string") return undefined;
+  return decimalMark === "."
+    ? readDecimal(given.trim())
+    : given.includes(".")
+      ? undefined
+      : readDecimal(given.trim().replace(",", "."));
+}
+
+/** Works an input's value out in a running interpreter. */
+export type Supplier = (interpreter: Interpreter) => Quantity;
+
+/** Checks the value of an input. Undefined after an error, which names the input. */
+export function supplierOf(
+  formula: CheckedFormula,
+  input: Input,
+  given: unknown,
+  report: Report,
+): Supplier | undefined {
+  const name = quote(input.key);
+  const refuse = (code: DiagnosticCode, fault: string): undefined =>
+    void report.error(code, input.span, `the input ${name} ${fault}`);
+  if (given === undefined || given === null || (typeof given === "string" && given.trim() === ""))
+    return refuse("missing-input", "has no value");
+  if (typeof given === "number" && !Number.isFinite(given))
+    return refuse("bad-input", `is ${given}, which is not a finite number`);
+  if (typeof given !== "number" && typeof given !== "string")
+    return refuse("bad-input", "must be a number or a string");
+  const supply =
+    typeof given === "number"
+      ? () => quantity(input.unit.toSI(fromFloat(given)), input.unit)
+      : textSupplier(formula, input, given, report);
+  return (
+    supply &&
+    ((interpreter) => {
+      try {
+        const value = located(input.span, () => supply(interpreter));
+        if (input.unit.scale && !input.unit.dimension.isEmpty && sign(value.amount) < 0)
+          throw new RunError("temperature", input.span, "this is below absolute zero");
+        return value;
+      } catch (thrown) {
+        throw thrown instanceof RunError
+          ? new RunError(thrown.code, input.span, `in the input ${name}: ${thrown.message}`)
+          : thrown;
+      }
+    })
+  );
+}
+
+function textSupplier(
+  { host, settings }: CheckedFormula,
+  input: Input,
+  text: string,
+  into: Report,
+): Supplier | undefined {
+  const scope = host.fork();
+  const { report, program } = analyse(text, settings, scope);
+  const { last, statements } = program;
+  if (
+    report.errorCount === 0 &&
+    (!last || last.variable || statements.length > 1 || scope.names.size > host.names.size)
+  ) {
+    report.error("bad-input", { from: 0, to: 0 }, "it must be one number or quantity");
+  }
+  const given = report.errorCount === 0 ? last?.value : undefined;
+  const value = given && (isBareNumber(given) ? given : checkWanted(given, input.target, report, scope, settings));
+  for (const { code, severity, message, source } of report.finish()) {
+    into.add({
+      code,
+      severity,
+      ...input.span,
+      message: `in the input ${quote(input.key)}, ${quote(text)}: ${message}`,
+      ...(source && { source }),
+      fixes: [],
+    });
+  }
+  if (value === undefined || report.diagnostics.some(isError)) return undefined;
+  return (interpreter) => {
+    const found = interpreter.evaluate(value) as Quantity;
+    return value === given && isBareNumber(given)
+      ? quantity(input.unit.toSI(found.amount), input.unit)
+      : { ...found, asked: undefined };
+  };
+}
+
+function isBareNumber(node: Typed): boolean {
+  return node.kind === "literal" && node.unit.terms.length === 0;
+}

@@ -1,0 +1,57 @@
+import { checkProgram, Scope, unitOfTarget } from "@etalon/checker";
+import { isError, quote, Report } from "@etalon/diagnostics";
+import { runProgram } from "@etalon/evaluator";
+import { normalizeWord } from "@etalon/lexer";
+import type { Unit } from "@etalon/units";
+import { declareUnit, isName, NEUTRAL_SETTINGS, statementsOf } from "./declared-units.ts";
+import { type Options, UsageError } from "./options.ts";
+import { targetOf } from "./read-target.ts";
+import type { Settings } from "./settings.ts";
+
+/** A new scope with the host's units, constants and functions. Nothing of it is shared with any other host. */
+export function hostScope(settings: Settings, options: Options | undefined): Scope {
+  const scope = new Scope(settings.vocabulary);
+  if (options === undefined || !(options.units || options.constants || options.functions)) return scope;
+  // What the host wrote must not change its meaning with the user's locale.
+  scope.vocabulary = settings.hostVocabulary;
+  for (const [name, equals] of entriesOf("unit", options.units)) {
+    const measure = declareUnit(scope, name, equals ?? undefined);
+    if (typeof measure === "string") refuse("unit", name, measure);
+  }
+  for (const [name, value] of entriesOf("constant", options.constants)) declareConstant(scope, name, String(value));
+  for (const [name, { parameters, result, call }] of entriesOf("function", options.functions)) {
+    if (!Array.isArray(parameters) || typeof call !== "function")
+      refuse("function", name, "needs `parameters`, `result` and `call`");
+    const unitOf = (text: string): Unit => {
+      const report = new Report(String(text));
+      const target = targetOf(report, scope, NEUTRAL_SETTINGS);
+      const [fault] = report.diagnostics;
+      return target && !fault
+        ? (unitOfTarget(target) as Unit)
+        : refuse("function", name, `has a bad unit: ${fault?.message}`);
+    };
+    scope.names.set(name, { kind: "host", name, parameters: parameters.map(unitOf), result: unitOf(result), call });
+  }
+  scope.vocabulary = settings.vocabulary;
+  return scope;
+}
+
+function refuse(what: string, name: string, fault: string): never {
+  throw new UsageError(`the host's ${what} ${quote(name)} ${fault}`);
+}
+
+function entriesOf<T>(what: string, table: Readonly<Record<string, T>> = {}): [string, T][] {
+  return Object.entries(table).map(([name, value]) =>
+    isName(normalizeWord(name)) ? [normalizeWord(name), value] : refuse(what, name, "is not a name"),
+  );
+}
+
+function declareConstant(scope: Scope, name: string, value: string): void {
+  const report = new Report(`${name} = ${value}`);
+  const statements = statementsOf(report, NEUTRAL_SETTINGS);
+  if (statements.length > 1) refuse("constant", name, "must be one expression");
+  const program = checkProgram((visit) => statements.forEach(visit), report, scope, NEUTRAL_SETTINGS);
+  if (report.errorCount === 0) runProgram(program, report, { ...NEUTRAL_SETTINGS, digits: 1 }, false);
+  const fault = report.diagnostics.find(isError) ?? report.diagnostics.find(({ severity }) => severity === "warning");
+  if (fault) refuse("constant", name, `cannot be used: ${fault.message}`);
+}

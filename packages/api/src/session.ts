@@ -1,0 +1,125 @@
+import type { Program, Scope } from "@etalon/checker";
+import { isReusable, runProgram, type Value } from "@etalon/evaluator";
+import { hostScope } from "./host.ts";
+import type { Options } from "./options.ts";
+import { analyse } from "./pipeline.ts";
+import { resultOf } from "./result-object.ts";
+import type { Result } from "./results.ts";
+import { type Settings, settingsOf } from "./settings.ts";
+
+/** Evaluation that remembers, as at a REPL. */
+export interface Session {
+  /** Evaluates source after all that came before. `ans` is the last value. Source with an error changes nothing. */
+  evaluate(source: string): Result;
+  /** A script of all that succeeded, which gives the same results. */
+  toScript(): string;
+  /** Forgets every definition. */
+  reset(): void;
+}
+
+export function createSession(options?: Options): Session {
+  const state = new SessionState(options);
+  return {
+    evaluate: (source) => state.evaluate(source).result,
+    toScript: () => state.toScript(),
+    reset: () => state.reset(),
+  };
+}
+
+const ANSWER = "ans";
+
+/** A text that succeeded. */
+interface Entry {
+  readonly source: string;
+  /** The same text, written so that a script defines `ans` as the session did. */
+  readonly defining: string | undefined;
+  readonly usesAnswer: boolean;
+}
+
+export class SessionState {
+  options: Options | undefined;
+  settings: Settings;
+  scope: Scope;
+  /** By slot. A value that depends on the precision or on a measurement is not kept, but worked out again. */
+  #values: (Value | undefined)[] = [];
+  #entries: Entry[] = [];
+
+  constructor(options: Options | undefined) {
+    this.options = options;
+    this.settings = settingsOf(options);
+    this.scope = hostScope(this.settings, options);
+  }
+
+  /** Changes the options for what follows; what is defined keeps its value. */
+  configure(changes: Options): void {
+    const options = { ...this.options, ...changes };
+    this.settings = settingsOf(options);
+    this.options = options;
+    this.scope.vocabulary = this.settings.vocabulary;
+  }
+
+  reset(): void {
+    this.scope = hostScope(this.settings, this.options);
+    this.#values = [];
+    this.#entries = [];
+  }
+
+  /** With `keeps` false, it only looks: nothing is defined, not even `ans`. */
+  evaluate(
+    source: string,
+    keeps = true,
+  ): { readonly result: Result; readonly lines: readonly string[]; readonly program: Program } {
+    const scope = this.scope.fork();
+    const { report, program } = analyse(source, this.settings, scope);
+    let values: (Value | undefined)[] = [];
+    const run =
+      report.errorCount === 0
+        ? runProgram(program, report, this.settings, true, (interpreter) => {
+            values = Object.assign(interpreter.variables, this.#values);
+          })
+        : undefined;
+    const ok = report.errorCount === 0;
+    if (ok && keeps) {
+      this.#entries.push(entryOf(source, program));
+      this.#values = values.map((value) => (value !== undefined && isReusable(value) ? value : undefined));
+      this.scope = scope;
+      if (program.last) this.#remember(program.last, source);
+    }
+    return { result: resultOf(run?.last, report.finish(), ok), lines: run?.lines ?? [], program };
+  }
+
+  #remember({ value, definition, variable, uses, from, to }: NonNullable<Program["last"]>, source: string): void {
+    if (variable) this.scope.names.set(ANSWER, variable);
+    else
+      this.scope.defineVariable({
+        name: ANSWER,
+        type: value.type,
+        span: { from, to },
+        definition,
+        value,
+        source,
+        uses,
+        unit: undefined,
+      });
+  }
+
+  toScript(): string {
+    let isNeeded = false;
+    const lines = this.#entries.toReversed().map(({ source, defining, usesAnswer }) => {
+      const text = isNeeded && defining ? defining : source;
+      isNeeded = usesAnswer || (isNeeded && !defining);
+      return `${text.trimEnd()}\n`;
+    });
+    return lines.reverse().join("");
+  }
+}
+
+function entryOf(source: string, { last }: Program): Entry {
+  const usesAnswer = /\bans\b/.test(source);
+  if (last === undefined) return { source, defining: undefined, usesAnswer };
+  const [before, statement] = [source.slice(0, last.from), source.slice(last.from).replace(/^≈/, "")];
+  const defining = last.variable
+    ? `${source}\n${ANSWER} = ${last.variable.name}`
+    : `${before}${ANSWER} = ${statement}\n${ANSWER}`;
+  return { source, defining, usesAnswer };
+}

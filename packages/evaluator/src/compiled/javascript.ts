@@ -1,0 +1,114 @@
+import type { Block, Code, Instruction, Operand } from "./code.ts";
+import { FLOAT_OPERATIONS, floatOf } from "./floats.ts";
+
+/** Names from users stand in generated code only as string literals. */
+export function literal(text: string): string {
+  return JSON.stringify(text).replace(
+    /[^ -~]|[<>]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+function operandSource(operand: Operand): string {
+  if (typeof operand === "number") return `r${operand}`;
+  const float = floatOf(operand);
+  return float < 0 ? `(${float})` : String(float);
+}
+
+export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+/**
+ * A step without a finite value must spoil the result. Most operations pass such a fault on by themselves, so a
+ * register is watched only if none of its uses does: x - x is 0 for a finite x and NaN for any other.
+ */
+function blockLines({ instructions, result }: Block, code: Code, inputs: readonly number[] = []): string[] {
+  const passed = new Set<Operand>([result]);
+  for (const instruction of instructions) {
+    const { operation, operands } = instruction;
+    if (operation === "divide") passed.add(operands[0] as Operand);
+    else if (operation !== "if" && operation !== "host" && FLOAT_OPERATIONS[operation].passesFaults)
+      for (const operand of operands) passed.add(operand);
+  }
+  const watch = (register: number): string[] =>
+    passed.has(register) ? [] : [`faults += r${register} - r${register};`];
+  const isTruth = ({ operation }: Instruction): boolean =>
+    operation === "less" || operation === "atMost" || operation === "equal";
+  return [
+    ...inputs.flatMap(watch),
+    ...instructions.flatMap((step) => [...instructionLines(step, code), ...(isTruth(step) ? [] : watch(step.target))]),
+  ];
+}
+
+function instructionLines(instruction: Instruction, code: Code): string[] {
+  const target = `r${instruction.target}`;
+  const operands = instruction.operands.map(operandSource);
+  if (instruction.operation === "if") {
+    const arm = (block: Block): string[] =>
+      indented([...blockLines(block, code), `${target} = ${operandSource(block.result)};`]);
+    const [whenTrue, whenFalse] = instruction.branches;
+    return [`let ${target};`, `if (${operands[0]}) {`, ...arm(whenTrue), "} else {", ...arm(whenFalse), "}"];
+  }
+  if (instruction.operation === "host")
+    return [`const ${target} = ask(functions[${literal(instruction.callee.name)}], [${operands.join(", ")}]);`];
+  const [a = "", b = ""] = operands;
+  // A constant that no float holds is NaN, which an operation that hides faults must not be given.
+  if (operands.includes("NaN")) return [`const ${target} = NaN;`, "faults = NaN;"];
+  return [
+    `const ${target} = ${FLOAT_OPERATIONS[instruction.operation].source.replace(/\b[AB]\b/g, (name) => (name === "A" ? a : b))};`,
+  ];
+}
+
+/** Statements that leave the value in `result`, or NaN if any step has no finite value. */
+function bodyLines(code: Code): string[] {
+  const lines = blockLines(
+    code,
+    code,
+    Array.from({ length: code.inputCount }, (_, i) => i),
+  );
+  const result = operandSource(code.result);
+  const isWatched = lines.some((line) => line.includes("faults"));
+  return [
+    ...(isWatched ? ["let faults = 0;"] : []),
+    ...lines,
+    `const result = ${result} + (${result} - ${result}${isWatched ? " + faults" : ""});`,
+  ];
+}
+
+const ASK = [
+  "const ask = (call, args) => {",
+  "  try {",
+  "    const answer = args.every(Number.isFinite) ? call(...args) : NaN;",
+  '    return typeof answer === "number" ? answer : typeof answer === "string" ? Number(answer.trim() || NaN) : NaN;',
+  "  } catch {",
+  "    return NaN;",
+  "  }",
+  "};",
+];
+
+/**
+ * The body of a function of `inputs`. It calls `fail(inputs)` for a bad input and for a fault, and finds the host's
+ * functions in `functions`.
+ */
+export function functionSource(code: Code, names: readonly string[]): string[] {
+  return [
+    ...names.map((name, i) => `const r${i} = inputs[${literal(name)}];`),
+    ...(names.length > 0
+      ? [`if (${names.map((_, i) => `typeof r${i} !== "number"`).join(" || ")}) return fail(inputs);`]
+      : []),
+    ...(code.hosts.length > 0 ? ASK : []),
+    ...bodyLines(code),
+    `return result === result ? result${code.isBoolean ? " === 1" : ""} : fail(inputs);`,
+  ];
+}
+
+/** The body of a function of `inputs` and `out`, which are columns of one length. */
+export function columnsSource(code: Code, names: readonly string[]): string[] {
+  return [
+    ...names.map((name, i) => `const c${i} = inputs[${literal(name)}];`),
+    ...(code.hosts.length > 0 ? ASK : []),
+    "for (let i = 0, rows = out.length; i < rows; i++) {",
+    ...indented([...names.map((_, i) => `const r${i} = c${i}[i];`), ...bodyLines(code), "out[i] = result;"]),
+    "}",
+    "return out;",
+  ];
+}
