@@ -34,7 +34,7 @@ const EDITS = {
   "parser.js": [[/this\.skipValidations === false|this\.recoveryEnabled|has\(config, "ignoredIssues"\)/g, "false"]],
   // Recovery is by statement, outside Chevrotain.
   "recoverable.js": [
-    methods("(?!initRecoverable|attemptInRepetitionRecovery)\\w+"),
+    methods("(?!constructor|initRecoverable|attemptInRepetitionRecovery|getHumanReadable)\\w+"),
     [/if \(this\.recoveryEnabled\)/g, "if (false)"],
   ],
   "tree_builder.js": [methods("(?:setInitial|cst|getBase)\\w+"), [/if \(!this\.outputCst\)/g, "if (true)"]],
