@@ -19,6 +19,13 @@ export function isName(text: string): boolean {
   return only?.tokenType === Token.Word && only.image === text && others.length === 0 && normalizeWord(text) === text;
 }
 
+/** The words of a text, with look-alikes made one. */
+export function wordsIn(text: string): Set<string> {
+  return new Set(
+    tokenize(text).flatMap(({ tokenType, image }) => (tokenType === Token.Word ? [normalizeWord(image)] : [])),
+  );
+}
+
 /** Declares a unit in a scope, as `unit symbol = equals` does. Gives its measure, or what is wrong. */
 export function declareUnit(scope: Scope, symbol: string, equals: string | undefined): Measure | string {
   const report = new Report(equals === undefined ? `unit ${symbol}` : `unit ${symbol} = ${equals}`);

@@ -1,7 +1,9 @@
 /** What the project's own front ends use beyond the public names. None of it is published. */
 
-export { compileWithDeclarations } from "./compile/compile.ts";
+export { compileFully, type FullFormula } from "./compile/compile.ts";
 export { GENERATED_MARK } from "./compile/module-source.ts";
+export type { Tabulated } from "./compile/tabulate.ts";
+export { wordsIn } from "./declared-units.ts";
 export { type Decoded, decodeNarrow, decodeText, encodeText, sniffEncoding } from "./decode.ts";
 export { evaluateScript } from "./pipeline.ts";
 export * from "./public.ts";

@@ -8,6 +8,9 @@ export interface Flags {
   readonly json?: boolean;
   readonly each?: boolean;
   readonly fix?: boolean;
+  readonly out?: string;
+  readonly csv?: string;
+  readonly decimal?: string;
   readonly profile?: string;
   readonly field?: string;
   readonly date?: string;

@@ -33,14 +33,21 @@ export async function readText(path: string): Promise<string> {
   return decodeText(await readBytes(path), path).text;
 }
 
-/** The lines of standard input as they arrive, in batches. */
-export async function* inputLines(): AsyncGenerator<string[]> {
+/** No line that Etalon can use is longer, and one that never ends must not fill the memory. */
+const LONGEST_LINE = 2 ** 23;
+
+/** The lines of a stream as they arrive, in batches. */
+export async function* linesOf(stream: AsyncIterable<Buffer>, name: string): AsyncGenerator<string[]> {
   let rest = "";
-  for await (const text of decodeStream(process.stdin, "standard input")) {
-    const lines = text.split("\n");
+  let afterReturn = false;
+  for await (const text of decodeStream(stream, name, LONGEST_LINE)) {
+    if (text === "") continue;
+    const lines = text.slice(afterReturn && text.startsWith("\n") ? 1 : 0).split(/\r\n?|\n/);
+    afterReturn = text.endsWith("\r");
     lines[0] = rest + lines[0];
     rest = lines.pop() as string;
-    yield lines.map((line) => line.replace(/\r$/, ""));
+    if (rest.length > LONGEST_LINE) throw new UsageError(`${name} has a line of more than ${LONGEST_LINE} characters`);
+    yield lines;
   }
   if (rest !== "") yield [rest];
 }

@@ -1,7 +1,9 @@
 import type { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { checkCommand } from "./commands/check.ts";
+import { compileCommand } from "./commands/compile.ts";
 import { evalCommand, runCommand } from "./commands/evaluate.ts";
+import { tableCommand } from "./commands/table.ts";
 import { unitsCommand } from "./commands/units.ts";
 import type { Flags } from "./flags.ts";
 import { EXIT, print, printError } from "./output.ts";
@@ -63,7 +65,18 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   program
     .command("run <file>")
     .description("run a script, and print the value of each expression")
-    .action(action(runCommand));
+    .option("--csv <data>", "evaluate the script for each row of a table, with inputs from headers such as v [km/h]")
+    .option("--decimal <mark>", "the table's decimal mark, . or , (default: as its numbers show)")
+    .action(
+      action((file: string, flags) =>
+        flags.csv === undefined ? runCommand(file, flags) : tableCommand(file, { ...flags, csv: flags.csv }),
+      ),
+    );
+  program
+    .command("compile <file>")
+    .description("write a script as a JavaScript module with type declarations")
+    .option("--out <file>", "the module to write (default: beside the script)")
+    .action(action(compileCommand));
   program
     .command("check <file>")
     .description("check a script without evaluating it")

@@ -3,7 +3,7 @@ export { exactRunner } from "./compiled/exact.ts";
 export { floatRunner } from "./compiled/floats.ts";
 export { columnsSource, functionSource, indented, literal } from "./compiled/javascript.ts";
 export { lower } from "./compiled/lower.ts";
-export { formatAmount } from "./format.ts";
+export { formatAmount, formatUncertain } from "./format.ts";
 export { Interpreter, located, RunError } from "./interpreter.ts";
 export { type Outcome, outcomeOf, type SIAmount } from "./outcome.ts";
 export { type Run, type RunSettings, runProgram } from "./run.ts";

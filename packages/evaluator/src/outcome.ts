@@ -22,6 +22,7 @@ export type Outcome =
       readonly si: SIAmount;
       /** As the evaluator holds it: in SI units, but a level still as a level. */
       readonly amount: Real;
+      readonly uncertainty: Real | undefined;
       /** The unit that it prints in; of mixed units, the first. */
       readonly unit: Unit;
     };
@@ -53,11 +54,18 @@ export function outcomeOf(value: Value, type: Type, style: PrintStyle): Outcome 
   const own = siAmount(value, type.dimension);
   const si = isLevel(type) ? siAmount(powerOfLevel(value), POWER) : own;
   if (spread && own.uncertainty)
-    return { text: formatUncertain(number, divide(own.uncertainty, unit.factor), unit, style), si, amount, unit };
+    return {
+      text: formatUncertain(number, divide(own.uncertainty, unit.factor), unit, style),
+      si,
+      amount,
+      uncertainty: own.uncertainty,
+      unit,
+    };
   return {
     text: asked && asked.length > 1 ? formatMixed(amount, asked, style) : formatAmount(number, unit, style),
     si,
     amount,
+    uncertainty: own.uncertainty,
     unit,
   };
 }

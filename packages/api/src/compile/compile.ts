@@ -6,23 +6,28 @@ import type { Unit } from "@etalon/units";
 import { dimensionObject } from "../result-object.ts";
 import { OPTION_NAMES, settingsOf } from "../settings.ts";
 import { type CheckedFormula, checkFormula } from "./check-formula.ts";
-import { exactEvaluator } from "./exact-back-end.ts";
+import { exactEvaluator, type Values } from "./exact-back-end.ts";
 import { floatColumns, floatFunction } from "./float-back-end.ts";
 import { type CompileOptions, type Formula, FormulaError } from "./formula.ts";
 import { declarationSource, moduleSource } from "./module-source.ts";
+import { type Tabulated, tabulate } from "./tabulate.ts";
 
 const COMPILE_OPTION_NAMES = [...OPTION_NAMES, "inputs", "output"];
 
 /** Checks a formula against its inputs and its wanted output, before any value exists. Bad source never throws. */
 export function compile<Name extends string = string>(source: string, options?: CompileOptions<Name>): Formula<Name> {
-  return compileWithDeclarations(source, options).formula;
+  return compileFully(source, options).formula;
 }
 
-/** Also gives the declaration file that belongs to `toSource`. */
-export function compileWithDeclarations<Name extends string>(
-  source: string,
-  options?: CompileOptions<Name>,
-): { readonly formula: Formula<Name>; readonly declarations: () => string } {
+/** A formula, with what the command line needs of it too. */
+export interface FullFormula<Name extends string = string> {
+  readonly formula: Formula<Name>;
+  /** The declaration file that belongs to `toSource`. */
+  readonly declarations: () => string;
+  readonly tabulate: (values: Values) => Tabulated;
+}
+
+export function compileFully<Name extends string>(source: string, options?: CompileOptions<Name>): FullFormula<Name> {
   const checked = checkFormula(source, settingsOf(options, COMPILE_OPTION_NAMES), options);
   const { report, program, unit, inputs } = checked;
   const exactCode = report.errorCount === 0 ? lowered(checked, undefined) : undefined;
@@ -56,7 +61,7 @@ export function compileWithDeclarations<Name extends string>(
     toColumns: () => floatColumns(checked, code()),
     toSource: () => moduleSource(checked, code()),
   };
-  return { formula, declarations: () => declarationSource(checked) };
+  return { formula, declarations: () => declarationSource(checked), tabulate: (values) => tabulate(checked, values) };
 }
 
 /** Undefined if the code would be too long, and after an error that no input can avoid, which is reported. */

@@ -35,10 +35,14 @@ export function supplierOf(
     return refuse("bad-input", `is ${given}, which is not a finite number`);
   if (typeof given !== "number" && typeof given !== "string")
     return refuse("bad-input", "must be a number or a string");
-  const supply =
-    typeof given === "number"
-      ? () => quantity(input.unit.toSI(fromFloat(given)), input.unit)
-      : textSupplier(formula, input, given, report);
+  const { decimalMark } = formula.settings;
+  // A decimal is only looked at here; it is read within the calculation's limits.
+  const isPlain =
+    typeof given === "number" ||
+    (given.length < 40 && !/e/i.test(given) && plainNumber(given, decimalMark) !== undefined);
+  const supply = isPlain
+    ? () => quantity(input.unit.toSI(plainNumber(given, decimalMark) as Real), input.unit)
+    : textSupplier(formula, input, String(given), report);
   return (
     supply &&
     ((interpreter) => {

@@ -1,7 +1,7 @@
 import { evaluate, evaluateScript, type Options, UsageError } from "@etalon/api";
 import type { RenderOptions } from "@etalon/diagnostics";
 import { type Flags, optionsOf } from "../flags.ts";
-import { inputLines, readText } from "../input.ts";
+import { linesOf, readText } from "../input.ts";
 import { EXIT, jsonLine, print, printDiagnostics } from "../output.ts";
 
 /** Prints a program's results, and gives the exit status. */
@@ -35,7 +35,7 @@ export async function evalCommand(words: readonly string[], flags: Flags): Promi
 async function evalEach(options: Options, json: boolean): Promise<number> {
   let status: number = EXIT.fine;
   let firstLine = 0;
-  for await (const lines of inputLines()) {
+  for await (const lines of linesOf(process.stdin, "standard input")) {
     const answers = lines.map((line) => {
       const result = evaluate(line, options);
       firstLine++;

@@ -1,0 +1,29 @@
+import { formatAmount, formatUncertain } from "@etalon/evaluator";
+import { calculate, divide } from "@etalon/numbers";
+import { Unit } from "@etalon/units";
+import { resultOf } from "../result-object.ts";
+import type { Result } from "../results.ts";
+import type { CheckedFormula } from "./check-formula.ts";
+import { outcomeFor, type Values } from "./exact-back-end.ts";
+
+export interface Tabulated {
+  readonly result: Result;
+  /** The bare number in the formula's unit, with a decimal point; empty after an error. */
+  readonly cell: string;
+}
+
+/** Evaluates for a table, whose column has one unit for all its rows. */
+export function tabulate(formula: CheckedFormula, values: Values): Tabulated {
+  const { outcome, report } = outcomeFor(formula, values);
+  const result = resultOf(outcome, report.finish(), report.errorCount === 0);
+  const { unit, settings } = formula;
+  if (outcome === undefined || unit === undefined || "truth" in outcome) return { result, cell: result.text ?? "" };
+  const style = { digits: settings.digits, decimalMark: "." };
+  const cell = calculate(settings.limits, () => {
+    const [number, spread] = [unit.fromSI(outcome.amount), outcome.uncertainty];
+    return spread
+      ? formatUncertain(number, divide(spread, unit.factor), Unit.ONE, style)
+      : formatAmount(number, Unit.ONE, style);
+  });
+  return { result, cell: cell.replace("≈ ", "") };
+}
