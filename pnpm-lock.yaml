@@ -17,6 +17,9 @@ importers:
       '@etalon/diagnostics':
         specifier: '*'
         version: link:packages/diagnostics
+      '@etalon/study':
+        specifier: '*'
+        version: link:packages/study
       '@etalon/units':
         specifier: '*'
         version: link:packages/units
@@ -92,6 +95,9 @@ importers:
       '@etalon/diagnostics':
         specifier: '*'
         version: link:../diagnostics
+      '@etalon/study':
+        specifier: '*'
+        version: link:../study
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -139,6 +145,27 @@ importers:
       chevrotain:
         specifier: ~11.2.0
         version: 11.2.0
+
+  packages/study:
+    dependencies:
+      '@etalon/api':
+        specifier: '*'
+        version: link:../api
+      '@etalon/checker':
+        specifier: '*'
+        version: link:../checker
+      '@etalon/diagnostics':
+        specifier: '*'
+        version: link:../diagnostics
+      '@etalon/evaluator':
+        specifier: '*'
+        version: link:../evaluator
+      '@etalon/numbers':
+        specifier: '*'
+        version: link:../numbers
+      '@etalon/units':
+        specifier: '*'
+        version: link:../units
 
   packages/units:
     dependencies:

@@ -2,7 +2,7 @@ import { checkProgram, Scope, unitOfTarget } from "@etalon/checker";
 import { isError, quote, Report } from "@etalon/diagnostics";
 import { runProgram } from "@etalon/evaluator";
 import { normalizeWord } from "@etalon/lexer";
-import type { Unit } from "@etalon/units";
+import type { ConstantSource, Unit } from "@etalon/units";
 import { declareUnit, isName, NEUTRAL_SETTINGS, statementsOf } from "./declared-units.ts";
 import { type Options, UsageError } from "./options.ts";
 import { targetOf } from "./read-target.ts";
@@ -11,6 +11,7 @@ import type { Settings } from "./settings.ts";
 /** A new scope with the host's units, constants and functions. Nothing of it is shared with any other host. */
 export function hostScope(settings: Settings, options: Options | undefined): Scope {
   const scope = new Scope(settings.vocabulary);
+  scope.moreConstants = options?.codata as ConstantSource | undefined;
   if (options === undefined || !(options.units || options.constants || options.functions)) return scope;
   // What the host wrote must not change its meaning with the user's locale.
   scope.vocabulary = settings.hostVocabulary;

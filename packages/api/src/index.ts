@@ -1,12 +1,16 @@
 /** What the project's own front ends use beyond the public names. None of it is published. */
 
+export { codata, searchConstants } from "./codata.ts";
 export { compileFully, type FullFormula } from "./compile/compile.ts";
 export { GENERATED_MARK } from "./compile/module-source.ts";
 export type { Tabulated } from "./compile/tabulate.ts";
-export { wordsIn } from "./declared-units.ts";
+export { statementsOf, wordsIn } from "./declared-units.ts";
 export { type Decoded, decodeNarrow, decodeText, encodeText, sniffEncoding } from "./decode.ts";
-export { evaluateScript } from "./pipeline.ts";
+export { analyse, evaluateScript } from "./pipeline.ts";
 export * from "./public.ts";
+export { targetOf } from "./read-target.ts";
 export { applySafeFixes } from "./safe-fixes.ts";
 export { SessionState } from "./session.ts";
+export type { Settings } from "./settings.ts";
 export { settingsOf } from "./settings.ts";
+export { isUnfinished, withoutComment } from "./unfinished.ts";

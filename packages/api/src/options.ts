@@ -19,6 +19,13 @@ export interface Options {
   /** The host's constants, such as `{ rho_steel: "7850 kg/m³" }`. */
   readonly constants?: Readonly<Record<string, string | number>>;
   readonly functions?: Readonly<Record<string, HostFunction>>;
+  /** The table of `etalon/codata`, for all CODATA constants rather than the common ones. */
+  readonly codata?: ConstantTable;
+}
+
+export interface ConstantTable {
+  /** The names that the table gives a program. */
+  names(): readonly string[];
 }
 
 /** A function that a host offers to formulas. */

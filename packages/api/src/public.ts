@@ -4,7 +4,7 @@ export type { ProfileData } from "@etalon/units";
 export { compile } from "./compile/compile.ts";
 export { type CompileOptions, type Formula, FormulaError, type InputValue } from "./compile/formula.ts";
 export { lookUpUnits } from "./look-up.ts";
-export { type HostFunction, type Options, UsageError } from "./options.ts";
+export { type ConstantTable, type HostFunction, type Options, UsageError } from "./options.ts";
 export { check, evaluate } from "./pipeline.ts";
 export type { CheckResult, Dimension, Result, SIValue } from "./results.ts";
 export { createSession, type Session } from "./session.ts";

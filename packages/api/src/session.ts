@@ -34,6 +34,7 @@ interface Entry {
   /** The same text, written so that a script defines `ans` as the session did. */
   readonly defining: string | undefined;
   readonly usesAnswer: boolean;
+  readonly si: () => string | undefined;
 }
 
 export class SessionState {
@@ -64,11 +65,7 @@ export class SessionState {
     this.#entries = [];
   }
 
-  /** With `keeps` false, it only looks: nothing is defined, not even `ans`. */
-  evaluate(
-    source: string,
-    keeps = true,
-  ): { readonly result: Result; readonly lines: readonly string[]; readonly program: Program } {
+  evaluate(source: string): { readonly result: Result; readonly lines: readonly string[] } {
     const scope = this.scope.fork();
     const { report, program } = analyse(source, this.settings, scope);
     let values: (Value | undefined)[] = [];
@@ -79,13 +76,14 @@ export class SessionState {
           })
         : undefined;
     const ok = report.errorCount === 0;
-    if (ok && keeps) {
-      this.#entries.push(entryOf(source, program));
+    const result = resultOf(run?.last, report.finish(), ok);
+    if (ok) {
+      this.#entries.push({ ...entryOf(source, program), si: () => result.si?.value });
       this.#values = values.map((value) => (value !== undefined && isReusable(value) ? value : undefined));
       this.scope = scope;
       if (program.last) this.#remember(program.last, source);
     }
-    return { result: resultOf(run?.last, report.finish(), ok), lines: run?.lines ?? [], program };
+    return { result, lines: run?.lines ?? [] };
   }
 
   #remember({ value, definition, variable, uses, from, to }: NonNullable<Program["last"]>, source: string): void {
@@ -103,6 +101,15 @@ export class SessionState {
       });
   }
 
+  /** The first text whose result would differ under the present options, since those have changed. */
+  firstIrreproducible(): string | undefined {
+    const replay = new SessionState(this.options);
+    return this.#entries.find(({ source, si }) => {
+      const { result } = replay.evaluate(source);
+      return !result.ok || result.si?.value !== si();
+    })?.source;
+  }
+
   toScript(): string {
     let isNeeded = false;
     const lines = this.#entries.toReversed().map(({ source, defining, usesAnswer }) => {
@@ -114,7 +121,7 @@ export class SessionState {
   }
 }
 
-function entryOf(source: string, { last }: Program): Entry {
+function entryOf(source: string, { last }: Program): Omit<Entry, "si"> {
   const usesAnswer = /\bans\b/.test(source);
   if (last === undefined) return { source, defining: undefined, usesAnswer };
   const [before, statement] = [source.slice(0, last.from), source.slice(last.from).replace(/^≈/, "")];

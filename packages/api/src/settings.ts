@@ -47,6 +47,7 @@ export const OPTION_NAMES: readonly string[] = [
   "constants",
   "units",
   "functions",
+  "codata",
 ];
 
 /** A caller mostly passes the same options again, and checking them takes longer than evaluating. */

@@ -1,6 +1,16 @@
 import type { Span } from "@etalon/diagnostics";
 import type { Exact } from "@etalon/numbers";
-import type { Axis, Dimension, Spelling, Unit, Vocabulary } from "@etalon/units";
+import {
+  type Axis,
+  CONSTANT_NAMES,
+  type Constant,
+  type ConstantSource,
+  constantNamed,
+  type Dimension,
+  type Spelling,
+  type Unit,
+  type Vocabulary,
+} from "@etalon/units";
 import type { Resolved } from "./resolved.ts";
 import type { Typed } from "./typed.ts";
 import type { Type } from "./types.ts";
@@ -79,6 +89,7 @@ export class Scope {
   knownValues: (Exact | undefined)[] = [];
   #units: Map<string, Spelling> | undefined;
   dimensionCount = 0;
+  moreConstants: ConstantSource | undefined;
 
   constructor(vocabulary: Vocabulary) {
     this.vocabulary = vocabulary;
@@ -92,6 +103,7 @@ export class Scope {
     copy.knownValues = [...this.knownValues];
     copy.#units = this.#units && new Map(this.#units);
     copy.dimensionCount = this.dimensionCount;
+    copy.moreConstants = this.moreConstants;
     return copy;
   }
 
@@ -122,6 +134,14 @@ export class Scope {
     // The plural follows the name, unless it is another unit's spelling.
     const plural = this.findUnit(`${name}s`);
     if (plural === undefined || plural.unit.unit === previous?.unit.unit) this.#units.set(`${name}s`, spelling);
+  }
+
+  findConstant(name: string): Constant | undefined {
+    return constantNamed(name) ?? this.moreConstants?.find(name);
+  }
+
+  constantNames(): string[] {
+    return [...new Set([...CONSTANT_NAMES, ...(this.moreConstants?.names() ?? [])])];
   }
 
   ownUnit(word: string): Spelling | undefined {

@@ -59,7 +59,7 @@ export class Interpreter {
   assign({ slot, name }: Variable, value: Value): void {
     this.variables[slot] = value;
     const [only, other] = (typeof value !== "boolean" && value.spread?.keys()) || [];
-    if (only && !other && !only.isNamed) Object.assign(only, { name, isNamed: true });
+    if (only && !other && !only.isNamed && name !== "ans") Object.assign(only, { name, isNamed: true });
   }
 
   evaluate(node: Typed): Value {

@@ -38,6 +38,12 @@ export interface Constant {
   readonly uncertainty?: Real;
 }
 
+/** More constants than the built-in ones. */
+export interface ConstantSource {
+  find(name: string): Constant | undefined;
+  names(): readonly string[];
+}
+
 const loaders = new Map<string, () => Constant>();
 
 function declare(names: string, load: (name: string) => Constant): void {

@@ -1,7 +1,8 @@
 export { annex, brochure, oiml, type UnitEntry } from "./catalogue/entry.ts";
 export { CATALOGUE, ENGLISH, unitNamed, wholeUnit, written } from "./catalogue.ts";
+export { CODATA, searchCodata } from "./codata/codata.ts";
 export { CONFUSABLE, YIELDS_TO_VARIABLES } from "./confusables.ts";
-export { CONSTANT_NAMES, type Constant, constantNamed } from "./constants.ts";
+export { CONSTANT_NAMES, type Constant, type ConstantSource, constantNamed } from "./constants.ts";
 export * from "./dimensions.ts";
 export * from "./kinds.ts";
 export { LANGUAGES_WITH_NAMES, type Language, languageNamed } from "./locales/index.ts";

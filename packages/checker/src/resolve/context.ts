@@ -1,7 +1,7 @@
 import type { Limits, Report, Span } from "@etalon/diagnostics";
 import type { DecimalMark } from "@etalon/lexer";
 import type { Expression } from "@etalon/parser";
-import { constantNamed, type Regime, type Spelling } from "@etalon/units";
+import type { Regime, Spelling } from "@etalon/units";
 import { BUILTINS } from "../builtins.ts";
 import type { Objection } from "../regulation/report-findings.ts";
 import type { Resolved, Target } from "../resolved.ts";
@@ -80,6 +80,6 @@ export function isDefined(context: Resolution, word: string): boolean {
     isFunctionName(context, word) ||
     word === "true" ||
     word === "false" ||
-    constantNamed(word) !== undefined
+    context.scope.findConstant(word) !== undefined
   );
 }

@@ -1,4 +1,3 @@
-import { CONSTANT_NAMES } from "@etalon/units";
 import { BUILTINS } from "../builtins.ts";
 import type { Resolution } from "./context.ts";
 
@@ -38,7 +37,7 @@ export function similarNames({ report, scope, parameters }: Resolution, word: st
     ...(parameters?.keys() ?? []),
     ...scope.names.keys(),
     ...scope.ownUnitNames(),
-    ...CONSTANT_NAMES,
+    ...scope.constantNames(),
     ...BUILTINS.keys(),
     ...stems.map(([text]) => text),
   ];

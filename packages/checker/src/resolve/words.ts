@@ -30,7 +30,7 @@ export function resolveName(context: Resolution, { from, to, text }: Word): Reso
   if (binding?.kind === "spoilt") return invalidAt({ from, to });
   if (binding) return undefined;
   if (text === "true" || text === "false") return { kind: "truth", from, to, value: text === "true" };
-  const constant = constantNamed(text);
+  const constant = context.scope.findConstant(text);
   return constant && { kind: "constant", from, to, constant };
 }
 

@@ -121,6 +121,7 @@ const OTHERS = table({ source: SP811 }, [
   { name: "clo|clo", equals: "0.155 m^2 K / W" },
   { name: "darcy|darcies", informal: "darcy", equals: "cP cm^2 / s atm", prefixes: "m µ" },
   { name: "faraday", equals: "6.02214076e23 1.602176634e-19 C", source: "CODATA 2022" },
+  { name: "hartree", symbol: "E_h", equals: "4.3597447222060e-18 J", source: "CODATA 2022" },
   { name: "mho", equals: "S" },
 ]);
 
