@@ -1,0 +1,111 @@
+import type { Typed, TypedOf } from "@etalon/checker";
+import { ONE } from "@etalon/numbers";
+import { StudyError } from "../context.ts";
+import { atLevel, joined, LEVEL, type Math, times, unitAlone, words } from "./math.ts";
+
+/** Nobody follows a longer working. */
+const MOST_PARTS = 400;
+
+export interface Style {
+  /** What to show for a value that is given: a literal, a measurement, a variable or a constant. */
+  given(node: Typed): Math;
+  /** Whether a call of a user's function gives way to its body. */
+  readonly opensCalls: boolean;
+}
+
+function isMeasurement(node: Typed): boolean {
+  if (node.kind === "scaled" || node.kind === "negate") return isMeasurement(node.operand);
+  return node.kind === "uncertain" && node.value.kind === "literal" && node.spread.kind === "literal";
+}
+
+/** Lays a typed tree out as mathematics. */
+export function draw(root: Typed, style: Style, outermost: readonly Math[] = []): Math {
+  let parts = 0;
+  const visit = (node: Typed, parameters: readonly Math[]): Math => {
+    if (++parts > MOST_PARTS) throw new StudyError("this is too long to show step by step; give its parts names first");
+    if (isMeasurement(node)) return style.given(node);
+    const part = (inner: Typed): Math => visit(inner, parameters);
+    switch (node.kind) {
+      case "parameter":
+        return parameters[node.index] as Math;
+      case "truth":
+        return words(String(node.value));
+      case "scaled":
+        if (node.unit.scale)
+          return {
+            form: "row",
+            level: LEVEL.quantity,
+            parts: [atLevel(part(node.operand), LEVEL.atom), unitAlone(node.unit)],
+          };
+        return times([part(node.operand), style.given({ ...node, kind: "literal", value: ONE })]);
+      case "sum": {
+        const terms = node.terms.map((term, i) => atLevel(part(term), i === 0 ? LEVEL.sum : LEVEL.product));
+        return {
+          form: "row",
+          level: LEVEL.sum,
+          parts: terms.flatMap((term, i) => (i === 0 ? [term] : [node.subtracted[i] ? "-" : "+", term])),
+        };
+      }
+      case "product":
+        return productOf(node, node.factors.map(part));
+      case "negate":
+        return { form: "row", level: LEVEL.sum, parts: ["-", atLevel(part(node.operand), LEVEL.product)] };
+      case "power":
+        return { form: "power", base: part(node.base), exponent: part(node.exponent) };
+      case "uncertain":
+        return joined(LEVEL.sum, "±", [part(node.value), part(node.spread)]);
+      case "builtin":
+        return node.name === "sqrt"
+          ? { form: "root", operand: part(node.args[0] as Typed) }
+          : { form: "call", name: node.name, args: node.args.map(part) };
+      case "call":
+      case "host":
+        return node.kind === "call" && style.opensCalls
+          ? visit(node.body, node.args.map(part))
+          : { form: "call", name: node.callee.name, args: node.args.map(part) };
+      case "convert": {
+        // A reading takes part in a product only as what it converts to.
+        const operand = part(node.operand);
+        const [unit] = node.units;
+        const isLeavingScale = operand.form === "quantity" && operand.unit.scale && unit && !unit.scale;
+        return isLeavingScale ? joined(LEVEL.loose, "to", [operand, unitAlone(unit)]) : operand;
+      }
+      case "level-to-power":
+      case "power-to-level":
+        return part(node.operand);
+      case "comparison":
+        return {
+          form: "row",
+          level: LEVEL.loose,
+          parts: node.operands.flatMap((operand, i) =>
+            i === 0 ? [part(operand)] : [node.comparators[i - 1] as string, part(operand)],
+          ),
+        };
+      case "and":
+      case "or":
+        return joined(
+          LEVEL.loose,
+          node.kind,
+          node.operands.map((operand) => atLevel(part(operand), LEVEL.sum)),
+        );
+      case "not":
+        return node.inverts
+          ? { form: "row", level: LEVEL.loose, parts: ["not", atLevel(part(node.operand), LEVEL.sum)] }
+          : part(node.operand);
+      case "if":
+        return {
+          form: "row",
+          level: LEVEL.loose,
+          parts: ["if", part(node.condition), "then", part(node.whenTrue), "else", part(node.whenFalse)],
+        };
+      default:
+        return style.given(node);
+    }
+  };
+  return visit(root, outermost);
+}
+
+function productOf({ divided }: TypedOf<"product">, factors: readonly Math[]): Math {
+  const [above, below] = [false, true].map((side) => factors.filter((_, i) => divided[i] === side)) as [Math[], Math[]];
+  return below.length === 0 ? times(above) : { form: "fraction", above: times(above), below: times(below) };
+}

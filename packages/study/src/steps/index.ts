@@ -1,0 +1,33 @@
+import type { Context } from "../context.ts";
+import { asLatex } from "./latex.ts";
+import type { Math } from "./math.ts";
+import { asText } from "./text.ts";
+import { type Stage, workingOf } from "./working.ts";
+
+/** The working of an expression: the formula, the values put in, each conversion, the units, the result. */
+export function stepsOf(context: Context, text: string): { readonly stage: Stage; readonly text: string }[] {
+  return workingOf(context, text).steps.map(({ stage, math }) => ({ stage, text: asText(math) }));
+}
+
+/** The working for a report, which needs the packages amsmath and siunitx. */
+export function latexOf(context: Context, text: string): string {
+  const { steps, result } = workingOf(context, text);
+  const of = (...stages: Stage[]): Math[] =>
+    steps.filter(({ stage }) => stages.includes(stage)).map(({ math }) => math);
+  const [formula, ...definitions] = of("Formula").map(asLatex);
+  const isRounded = result.form === "quantity" && result.number?.startsWith("≈");
+  const aligned = (line: string): string =>
+    / = |\\approx/.test(line) ? line.replace(/ (=|\\approx) /, " &$1 ") : `& ${line}`;
+  const lines = [
+    ...[...definitions, ...of("Convert").map(asLatex), formula as string].map(aligned),
+    ...of("Values", "In SI").map((math) => `&= ${asLatex(math)}`),
+    `&${isRounded ? "\\approx" : "="} ${asLatex(result)}`,
+  ];
+  const marker = context.settings.decimalMark === "," ? ", output-decimal-marker={,}" : "";
+  return [
+    `% \\usepackage{amsmath} \\usepackage[uncertainty-mode=separate${marker}]{siunitx}`,
+    "\\begin{align*}",
+    `  ${lines.join(" \\\\\n  ")}`,
+    "\\end{align*}",
+  ].join("\n");
+}

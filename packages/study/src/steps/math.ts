@@ -1,0 +1,52 @@
+import type { Unit } from "@etalon/units";
+
+/** A piece of mathematics, which can be written as text or as LaTeX. */
+export type Math =
+  | { readonly form: "name"; readonly name: string }
+  /** `number` is as Etalon prints it, with any `≈`, `±` and power of ten. Without one, it is the unit alone. */
+  | { readonly form: "quantity"; readonly number: string | undefined; readonly unit: Unit }
+  /** Signs and words stand between the parts. */
+  | { readonly form: "row"; readonly level: Level; readonly parts: readonly (Math | Sign)[] }
+  | { readonly form: "fraction"; readonly above: Math; readonly below: Math }
+  | { readonly form: "power"; readonly base: Math; readonly exponent: Math }
+  | { readonly form: "root"; readonly operand: Math }
+  | { readonly form: "call"; readonly name: string; readonly args: readonly Math[] }
+  | { readonly form: "group"; readonly inner: Math };
+
+export type QuantityMath = Extract<Math, { form: "quantity" }>;
+export type Sign = string;
+
+/** How tightly a piece holds together. */
+export const LEVEL = { loose: 0, sum: 1, product: 2, quantity: 3, power: 4, atom: 5 } as const;
+export type Level = (typeof LEVEL)[keyof typeof LEVEL];
+
+function levelOf(math: Math): Level {
+  if (math.form === "row") return math.level;
+  if (math.form === "fraction") return LEVEL.product;
+  if (math.form === "power") return LEVEL.power;
+  if (math.form !== "quantity") return LEVEL.atom;
+  const { number, unit } = math;
+  if (number === undefined)
+    return unit.lone || unit.terms.length === 0 ? LEVEL.atom : unit.terms.length === 1 ? LEVEL.quantity : LEVEL.sum;
+  if (/^(≈ )?-|^[^(].*±/.test(number)) return LEVEL.sum;
+  return unit.terms.length > 0 || /[e×]/.test(number) ? LEVEL.quantity : LEVEL.atom;
+}
+
+/** In parentheses, unless it holds together at least as tightly as `level`. */
+export function atLevel(math: Math, level: Level): Math {
+  return levelOf(math) >= level ? math : { form: "group", inner: math };
+}
+
+export function joined(level: Level, sign: Sign, parts: readonly Math[]): Math {
+  if (parts.length === 1) return parts[0] as Math;
+  return {
+    form: "row",
+    level,
+    parts: parts.flatMap((part, i) => (i === 0 ? [atLevel(part, level)] : [sign, atLevel(part, level)])),
+  };
+}
+
+export const words = (text: string): Math => ({ form: "row", level: LEVEL.atom, parts: [text] });
+export const unitAlone = (unit: Unit): Math => ({ form: "quantity", number: undefined, unit });
+export const times = (factors: readonly Math[]): Math => joined(LEVEL.product, "×", factors);
+export const equation = (...sides: readonly Math[]): Math => joined(LEVEL.loose, "=", sides);

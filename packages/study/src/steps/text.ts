@@ -1,0 +1,43 @@
+import { superscript } from "@etalon/units";
+import { atLevel, LEVEL, type Math } from "./math.ts";
+
+export function asText(math: Math): string {
+  switch (math.form) {
+    case "name":
+      return math.name === "pi" ? "π" : math.name;
+    case "quantity": {
+      const { number, unit } = math;
+      if (number === undefined) return unit.text || "1";
+      return (number + (unit.text === "" || /^[°′″](?![A-Z])/.test(unit.text) ? "" : " ") + unit.text).replace(
+        "≈ ",
+        "",
+      );
+    }
+    case "row":
+      return math.parts
+        .map((part) => (typeof part === "string" ? part : asText(part)))
+        .join(" ")
+        .replace(/^- /, "-");
+    case "fraction": {
+      const { above, below } = math;
+      // `6 m / 2 s` is clear, but a unit with a solidus of its own below the line is not.
+      const under = below.form === "quantity" && below.unit.terms.length > 1 ? LEVEL.atom : LEVEL.quantity;
+      return `${asText(atLevel(above, LEVEL.product))} / ${asText(atLevel(below, under))}`;
+    }
+    case "power": {
+      const exponent = asText(math.exponent);
+      return (
+        asText(atLevel(math.base, LEVEL.atom)) +
+        (/^-?\d{1,9}$/.test(exponent)
+          ? superscript(Number(exponent))
+          : `^${asText(atLevel(math.exponent, LEVEL.atom))}`)
+      );
+    }
+    case "root":
+      return `√(${asText(math.operand)})`;
+    case "call":
+      return `${math.name}(${math.args.map(asText).join(", ")})`;
+    case "group":
+      return `(${asText(math.inner)})`;
+  }
+}

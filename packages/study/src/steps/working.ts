@@ -1,0 +1,178 @@
+import { childrenOf, isLevel, type Typed, type TypedOf } from "@etalon/checker";
+import {
+  formatAmount,
+  formatUncertain,
+  type Interpreter,
+  outcomeOf,
+  type Quantity,
+  standardUncertainty,
+} from "@etalon/evaluator";
+import { compare, divide, ONE, Ratio } from "@etalon/numbers";
+import { coherentUnit, KIND, Unit, wholeUnit } from "@etalon/units";
+import { type Context, subjectOf, working } from "../context.ts";
+import { cancellingIn, unitMath } from "./cancelling.ts";
+import { draw } from "./drawing.ts";
+import { converting, isCoherent } from "./factors.ts";
+import { equation, LEVEL, type Math, type QuantityMath, times, unitAlone, words } from "./math.ts";
+import { asText } from "./text.ts";
+
+export type Stage = "Formula" | "Values" | "Convert" | "In SI" | "Units" | "Result";
+
+export interface Step {
+  readonly stage: Stage;
+  readonly math: Math;
+}
+
+export interface Working {
+  /** The variable that is worked out, if it is one. */
+  readonly name: string | undefined;
+  readonly steps: readonly Step[];
+  /** The result alone. */
+  readonly result: Math;
+}
+
+/** The working of an expression, or of a variable's definition, as a teacher would set it out. */
+export function workingOf(context: Context, text: string): Working {
+  const subject = subjectOf(context, text);
+  let { value } = subject;
+  let name = subject.statement.variable?.name;
+  while (value.kind === "variable" && value.variable.value)
+    [name, value] = [name ?? (value.variable.name === "ans" ? undefined : value.variable.name), value.variable.value];
+  // `E to kJ` asks for the working of E.
+  const inner = value.kind === "convert" && value.operand.kind === "variable" ? value.operand.variable : undefined;
+  const root = inner?.value && value.kind === "convert" ? { ...value, operand: inner.value } : value;
+  name ??= inner?.name === "ans" ? undefined : inner?.name;
+  return working(context, subject, (interpreter) => ({ name, ...new Teacher(context, interpreter).work(root, name) }));
+}
+
+class Teacher {
+  readonly #style: Context["settings"];
+  readonly #interpreter: Interpreter;
+  readonly #conversions = new Map<string, Math>();
+
+  constructor({ settings }: Context, interpreter: Interpreter) {
+    this.#style = settings;
+    this.#interpreter = interpreter;
+  }
+
+  work(root: Typed, name: string | undefined): Omit<Working, "name"> {
+    const value = this.#interpreter.evaluate(root);
+    const formula = this.#formula(root);
+    const values = draw(root, { given: (node) => this.#given(node, false), opensCalls: true });
+    const inSI = draw(root, { given: (node) => this.#given(node, true), opensCalls: true });
+    const [result, last] =
+      typeof value === "boolean" ? [words(String(value)), words(String(value))] : this.#result(root, value);
+    const steps: Step[] = [
+      ...formula.map(
+        (math, i): Step => ({
+          stage: "Formula",
+          math: name && i === 0 ? equation({ form: "name", name }, math) : math,
+        }),
+      ),
+      ...(asText(values) === asText(formula[0] as Math) ? [] : [{ stage: "Values", math: values } as const]),
+      ...[...this.#conversions.values()].map((math): Step => ({ stage: "Convert", math })),
+      ...(this.#conversions.size === 0 || inSI.form === "quantity" ? [] : [{ stage: "In SI", math: inSI } as const]),
+      ...this.#units(root).map((math): Step => ({ stage: "Units", math })),
+      { stage: "Result", math: last },
+    ];
+    return { steps, result };
+  }
+
+  /** The expression in symbols, and then the definition of each function that it calls. */
+  #formula(root: Typed): Math[] {
+    const given = (node: Typed): Math =>
+      node.kind === "variable"
+        ? { form: "name", name: node.variable.name }
+        : node.kind === "constant"
+          ? { form: "name", name: node.constant.name }
+          : this.#given(node, false);
+    const definitions = new Map<string, Math>();
+    const visit = (node: Typed): void => {
+      if (node.kind === "call" && !definitions.has(node.callee.name)) {
+        const args = node.callee.parameters.map((name): Math => ({ form: "name", name }));
+        definitions.set(
+          node.callee.name,
+          equation({ form: "call", name: node.callee.name, args }, draw(node.body, { given, opensCalls: false }, args)),
+        );
+        visit(node.body);
+      }
+      childrenOf(node).forEach(visit);
+    };
+    const formula = draw(root, { given, opensCalls: false });
+    visit(root);
+    return [formula, ...definitions.values()];
+  }
+
+  #quantity({ amount, spread }: Pick<Quantity, "amount" | "spread">, unit: Unit): QuantityMath {
+    const number = unit.fromSI(amount);
+    if (spread === undefined) return { form: "quantity", number: formatAmount(number, Unit.ONE, this.#style), unit };
+    const text = formatUncertain(number, divide(standardUncertainty(spread), unit.factor), Unit.ONE, this.#style);
+    return { form: "quantity", number: text.startsWith("(") || unit.terms.length === 0 ? text : `(${text})`, unit };
+  }
+
+  #given(node: Typed, inSI: boolean): Math {
+    if (node.kind === "constant" && node.constant.unit.terms.length === 0 && !node.constant.uncertainty)
+      return { form: "name", name: node.constant.name };
+    const value = this.#interpreter.evaluate(node);
+    const outcome = outcomeOf(value, node.type, this.#style);
+    if ("truth" in outcome || typeof value === "boolean") return words(outcome.text);
+    const own = node.kind === "variable" ? outcome.unit : value.unit;
+    const typed = this.#quantity(value, own);
+    if (!inSI || isCoherent(own) || isLevel(node.type) || node.type.kinds.has(KIND.gain)) return typed;
+    const converted = this.#quantity(value, coherentUnit(node.type.dimension, node.type.kinds));
+    this.#conversions.set(asText(typed), approximately(converting(typed, own, false, this.#style), converted));
+    return converted;
+  }
+
+  #units(root: Typed): Math[] {
+    const exponentOf = (node: Typed): Ratio | undefined =>
+      hasParameter(node) ? undefined : Ratio.from((this.#interpreter.evaluate(node) as Quantity).amount);
+    const found = root.type.sort === "boolean" ? undefined : cancellingIn(root, [], exponentOf);
+    if (found === undefined || found.product.form === "quantity") return [];
+    const { dimension, kinds } = root.type;
+    const shared =
+      found.above.components.some(({ axis }) => found.below.has(axis)) &&
+      found.above.components.every(({ exponent }) => exponent.d === 1);
+    const spelled: Math[] = shared
+      ? [{ form: "fraction", above: unitMath(found.above), below: unitMath(found.below) }]
+      : [];
+    const sides = [found.product, ...spelled, unitMath(dimension), unitAlone(coherentUnit(dimension, kinds))];
+    return [equation(...new Map(sides.map((side) => [asText(side), side])).values())];
+  }
+
+  /** Between revolutions and hertz, a turn of 2π rad counts as one cycle. */
+  #countingTurns({ operand, factor }: TypedOf<"convert">): Math {
+    const { dimension, kinds } = operand.type;
+    const start = this.#quantity(this.#interpreter.evaluate(operand) as Quantity, coherentUnit(dimension, kinds));
+    const turn: Math = {
+      form: "row",
+      level: LEVEL.sum,
+      parts: ["2", { form: "name", name: "pi" }, unitAlone(wholeUnit("rad"))],
+    };
+    return compare(factor, ONE) < 0 ? { form: "fraction", above: start, below: turn } : times([start, turn]);
+  }
+
+  /** The result, and the last line of the working, which converts it from SI if it prints in another unit. */
+  #result(root: Typed, value: Quantity): [Math, Math] {
+    const { unit } = outcomeOf(value, root.type, this.#style) as { readonly unit: Unit };
+    const result = this.#quantity(value, unit);
+    if (root.kind === "convert" && root.factor !== ONE)
+      return [result, approximately(this.#countingTurns(root), result)];
+    if (isCoherent(unit) || isLevel(root.type) || root.type.kinds.has(KIND.gain))
+      return [result, approximately(undefined, result)];
+    const si = this.#quantity(value, coherentUnit(root.type.dimension, root.type.kinds));
+    return [result, approximately(converting(si, unit, true, this.#style), result)];
+  }
+}
+
+function hasParameter(node: Typed): boolean {
+  return node.kind === "parameter" || childrenOf(node).some(hasParameter);
+}
+
+/** `left = right`, or `≈` if the right is rounded. */
+function approximately(left: Math | undefined, right: QuantityMath): Math {
+  const isRounded = right.number?.startsWith("≈");
+  return left || isRounded
+    ? { form: "row", level: LEVEL.loose, parts: [...(left ? [left] : []), isRounded ? "≈" : "=", right] }
+    : right;
+}
