@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { decodeText, type Options, type ProfileData, settingsOf, UsageError } from "@etalon/api";
+import { codata, decodeText, type Options, type ProfileData, settingsOf, UsageError } from "@etalon/api";
 import { Lines } from "@etalon/diagnostics";
 import { fileError } from "./input.ts";
 
@@ -27,7 +27,7 @@ export function optionsOf({ profile: name, field, date, locale, digits }: Flags)
   } catch (thrown) {
     throw thrown instanceof UsageError ? new UsageError(`${name}: ${thrown.message}`) : thrown;
   }
-  const options = { profile, field, date, locale, digits: digits === undefined ? undefined : Number(digits) };
+  const options = { codata, profile, field, date, locale, digits: digits === undefined ? undefined : Number(digits) };
   settingsOf(options);
   return options;
 }

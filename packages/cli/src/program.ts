@@ -3,6 +3,8 @@ import manifest from "../../../package.json" with { type: "json" };
 import { checkCommand } from "./commands/check.ts";
 import { compileCommand } from "./commands/compile.ts";
 import { evalCommand, runCommand } from "./commands/evaluate.ts";
+import { explainCommand } from "./commands/explain.ts";
+import { replCommand } from "./commands/repl.ts";
 import { tableCommand } from "./commands/table.ts";
 import { unitsCommand } from "./commands/units.ts";
 import type { Flags } from "./flags.ts";
@@ -26,6 +28,7 @@ function shielded(arg: string): string {
 
 function unshielded<T>(value: T): T {
   if (Array.isArray(value)) return value.map(unshielded) as T;
+  if (value === undefined) return value;
   if (typeof value === "string") return value.replace(SHIELD, "") as T;
   return Object.fromEntries(
     Object.entries(value as object).map(([key, inner]) => [key, typeof inner === "string" ? unshielded(inner) : inner]),
@@ -37,7 +40,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   let status: number = EXIT.fine;
   const commander = await import("commander");
   const program = new commander.Command("etalon")
-    .description("Checks and evaluates physical quantities exactly.")
+    .description("Checks and evaluates physical quantities exactly. With no arguments, it opens a REPL.")
     .version(manifest.version)
     .option("--json", "print one line of JSON for each program")
     .option("--profile <name>", "judge units by si, eu, eu-1973, oiml, ro, or a .json file (default: general)")
@@ -61,7 +64,11 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .command("eval [expression...]", { isDefault: true })
     .description("evaluate a program; the word eval may be left out")
     .option("--each", "evaluate each line of standard input as a program of its own")
-    .action(action(evalCommand));
+    .action(
+      action((words: string[], flags) =>
+        words.length > 0 || flags.each || args.includes("eval") ? evalCommand(words, flags) : replCommand(flags),
+      ),
+    );
   program
     .command("run <file>")
     .description("run a script, and print the value of each expression")
@@ -86,6 +93,10 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .command("units [query...]")
     .description("explain a unit, or list the units of a quantity")
     .action(action(unitsCommand));
+  program
+    .command("explain [code]")
+    .description("describe a diagnostic code, or list them all")
+    .action(action(explainCommand));
 
   try {
     await program.parseAsync(args.map(shielded), { from: "user" });

@@ -59,7 +59,7 @@ export function explainUnit(unit: UnitInfo): string {
   return `${printable(title)}\n${columns(facts, "  ")}\n${columns(standings, "  ")}`;
 }
 
-function listUnits(units: readonly UnitInfo[], profile: string | undefined): string {
+export function listUnits(units: readonly UnitInfo[], profile: string | undefined): string {
   return columns(
     units.map(({ symbol, name, text, profiles }) => {
       const standing = profile !== undefined && Object.hasOwn(profiles, profile) ? profiles[profile] : undefined;

@@ -1,0 +1,24 @@
+import manifest from "../../../../package.json" with { type: "json" };
+import { type Flags, optionsOf } from "../flags.ts";
+import { linesOf } from "../input.ts";
+import { EXIT, usesColour } from "../output.ts";
+import { Repl } from "../repl/repl.ts";
+import { runAtTerminal } from "../repl/terminal.ts";
+
+export async function replCommand(flags: Flags): Promise<number> {
+  const isInteractive = process.stdin.isTTY === true && process.stdout.isTTY === true;
+  const manner = { isInteractive, colour: isInteractive && usesColour(process.stdout), json: flags.json ?? false };
+  const repl = new Repl(optionsOf(flags), flags.profile, manner);
+  if (isInteractive) {
+    await runAtTerminal(repl, `Etalon ${manifest.version}. Try 90 km/h to m/s, or :help.`);
+    return EXIT.fine;
+  }
+  reading: for await (const lines of linesOf(process.stdin, "standard input")) {
+    for (const line of lines) {
+      repl.take(line);
+      if (repl.hasEnded) break reading;
+    }
+  }
+  repl.finish();
+  return repl.hasFailed ? EXIT.errors : EXIT.fine;
+}

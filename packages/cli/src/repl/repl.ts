@@ -1,0 +1,124 @@
+import { existsSync } from "node:fs";
+import { isUnfinished, type Options, SessionState, UsageError, withoutComment } from "@etalon/api";
+import { type Paint, painter, printable, type RenderOptions } from "@etalon/diagnostics";
+import { namesIn, StudyError } from "@etalon/study";
+import { jsonLine, print, printDiagnostics, printError } from "../output.ts";
+import { replaceFile } from "../replace-file.ts";
+import { commandNames, runCommand } from "./commands.ts";
+
+export interface Manner {
+  /** Whether there is someone to answer a question. */
+  readonly isInteractive: boolean;
+  readonly colour: boolean;
+  readonly json: boolean;
+}
+
+/** What a REPL does with its lines, wherever they come from. */
+export class Repl {
+  readonly session: SessionState;
+  readonly paint: Paint;
+  /** The profile as it was named on the command line or in `:profile`, for the note in a saved script. */
+  profileName: string | undefined;
+  hasEnded = false;
+  hasFailed = false;
+  readonly #manner: Manner;
+  #unfinished = "";
+  #question: { readonly text: string; readonly onYes: () => void } | undefined;
+
+  constructor(options: Options, profileName: string | undefined, manner: Manner) {
+    this.session = new SessionState(options);
+    this.profileName = profileName;
+    this.paint = painter(manner.colour);
+    this.#manner = manner;
+  }
+
+  get prompt(): string {
+    return this.#question?.text ?? (this.#unfinished ? "… " : "> ");
+  }
+
+  get isAsking(): boolean {
+    return this.#question !== undefined;
+  }
+
+  take(line: string): void {
+    const question = this.#question;
+    this.#question = undefined;
+    try {
+      if (question) this.#answer(question.onYes, line);
+      else if (line.trimStart().startsWith(":")) this.#command(line.trim());
+      else this.#source(line);
+    } catch (thrown) {
+      if (!(thrown instanceof StudyError || thrown instanceof UsageError)) throw thrown;
+      this.hasFailed = true;
+      if (thrown instanceof StudyError && thrown.diagnostics.length > 0)
+        printDiagnostics(thrown.source, thrown.diagnostics);
+      else printError(`${this.paint("error", "error")}: ${printable(thrown.message)}\n`);
+    }
+  }
+
+  /** Drops unfinished input, and takes a question as answered with no. */
+  interrupt(): void {
+    this.#unfinished = "";
+    this.#question = undefined;
+  }
+
+  /** At the end of the input, what is unfinished is an error. */
+  finish(): void {
+    if (this.#unfinished) this.take("");
+  }
+
+  #answer(onYes: () => void, line: string): void {
+    if (/^y(es)?$/i.test(line.trim())) onYes();
+    else print("Nothing was written.\n");
+  }
+
+  #command(line: string): void {
+    this.finish();
+    runCommand(this, line);
+  }
+
+  #source(line: string): void {
+    const source = this.#unfinished + line;
+    this.#unfinished = "";
+    if (/^\s*(help|quit|exit)\s*$/.test(source) && !this.session.scope.names.has(source.trim()))
+      this.#command(`:${source.trim()}`);
+    else if (line.trim() !== "" && isUnfinished(source)) this.#unfinished = `${withoutComment(source)} `;
+    else if (withoutComment(source) !== "") this.evaluate(source.trimEnd());
+  }
+
+  evaluate(source: string, place?: RenderOptions): void {
+    const { result, lines } = this.session.evaluate(source);
+    this.hasFailed ||= !result.ok;
+    if (this.#manner.json) {
+      print(jsonLine(result));
+      return;
+    }
+    printDiagnostics(source, result.diagnostics, place);
+    for (const text of result.ok ? lines : []) print(`${this.paint("fix", text)}\n`);
+  }
+
+  /** Writes a file, but over an existing one only after a yes, or if `isForced`. */
+  write(path: string, content: string, isForced: boolean, afterwards = ""): void {
+    const save = (): void => {
+      replaceFile(path, content);
+      print(`Wrote ${printable(path)}.${afterwards}\n`);
+    };
+    if (isForced || !existsSync(path)) save();
+    else if (this.#manner.isInteractive)
+      this.#question = { text: `${printable(path)} exists. Overwrite it? [y/N] `, onYes: save };
+    else throw new UsageError(`${path} exists; to overwrite it, put ! after the command's name`);
+  }
+
+  /** The candidates for the word before the cursor, and that word. */
+  complete(line: string): [string[], string] {
+    if (/^\s*:\w*$/.test(line))
+      return [
+        commandNames()
+          .filter((name) => name.startsWith(line.trim()))
+          .map((name) => `${name} `),
+        line.trim(),
+      ];
+    const [word = ""] = /[\p{L}_°][\p{L}\p{N}_°]*$/u.exec(line) ?? [];
+    return [word === "" ? [] : namesIn(this.session, word), word];
+  }
+}
