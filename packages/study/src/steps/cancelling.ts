@@ -1,11 +1,11 @@
 import { childrenOf, type Typed } from "@etalon/checker";
 import { Ratio } from "@etalon/numbers";
 import { coherentUnit, type Dimension, inBaseUnits, Vector } from "@etalon/units";
-import { type Math, times, unitAlone } from "./math.ts";
+import { type Notation, times, unitAlone } from "./notation.ts";
 
 /** The units that multiply to a result's, and the base units above and below the line before any cancel. */
 export interface Cancelling {
-  readonly product: Math;
+  readonly product: Notation;
   readonly above: Dimension;
   readonly below: Dimension;
 }
@@ -63,8 +63,8 @@ function productOf(factors: readonly (Cancelling | undefined)[], divided: readon
 function raised({ product, above, below }: Cancelling, by: Ratio): Cancelling {
   const size = by.n < 0 ? by.negated() : by;
   const [top, bottom] = by.n < 0 ? [below, above] : [above, below];
-  const whole = (n: number): Math => ({ form: "quantity", number: String(n), unit: inBaseUnits(Vector.EMPTY) });
-  const exponent: Math = by.d === 1 ? whole(by.n) : { form: "fraction", above: whole(by.n), below: whole(by.d) };
+  const whole = (n: number): Notation => ({ form: "quantity", number: String(n), unit: inBaseUnits(Vector.EMPTY) });
+  const exponent: Notation = by.d === 1 ? whole(by.n) : { form: "fraction", above: whole(by.n), below: whole(by.d) };
   return {
     product: by.is(1, 2) ? { form: "root", operand: product } : { form: "power", base: product, exponent },
     above: top.power(size),
@@ -72,6 +72,6 @@ function raised({ product, above, below }: Cancelling, by: Ratio): Cancelling {
   };
 }
 
-export function unitMath(dimension: Dimension): Math {
+export function unitMath(dimension: Dimension): Notation {
   return unitAlone(inBaseUnits(dimension));
 }

@@ -1,14 +1,14 @@
 import type { Typed, TypedOf } from "@etalon/checker";
 import { ONE } from "@etalon/numbers";
 import { StudyError } from "../context.ts";
-import { atLevel, joined, LEVEL, type Math, times, unitAlone, words } from "./math.ts";
+import { atLevel, joined, LEVEL, type Notation, times, unitAlone, words } from "./notation.ts";
 
 /** Nobody follows a longer working. */
 const MOST_PARTS = 400;
 
 export interface Style {
   /** What to show for a value that is given: a literal, a measurement, a variable or a constant. */
-  given(node: Typed): Math;
+  given(node: Typed): Notation;
   /** Whether a call of a user's function gives way to its body. */
   readonly opensCalls: boolean;
 }
@@ -19,15 +19,15 @@ function isMeasurement(node: Typed): boolean {
 }
 
 /** Lays a typed tree out as mathematics. */
-export function draw(root: Typed, style: Style, outermost: readonly Math[] = []): Math {
+export function draw(root: Typed, style: Style, outermost: readonly Notation[] = []): Notation {
   let parts = 0;
-  const visit = (node: Typed, parameters: readonly Math[]): Math => {
+  const visit = (node: Typed, parameters: readonly Notation[]): Notation => {
     if (++parts > MOST_PARTS) throw new StudyError("this is too long to show step by step; give its parts names first");
     if (isMeasurement(node)) return style.given(node);
-    const part = (inner: Typed): Math => visit(inner, parameters);
+    const part = (inner: Typed): Notation => visit(inner, parameters);
     switch (node.kind) {
       case "parameter":
-        return parameters[node.index] as Math;
+        return parameters[node.index] as Notation;
       case "truth":
         return words(String(node.value));
       case "scaled":
@@ -105,7 +105,10 @@ export function draw(root: Typed, style: Style, outermost: readonly Math[] = [])
   return visit(root, outermost);
 }
 
-function productOf({ divided }: TypedOf<"product">, factors: readonly Math[]): Math {
-  const [above, below] = [false, true].map((side) => factors.filter((_, i) => divided[i] === side)) as [Math[], Math[]];
+function productOf({ divided }: TypedOf<"product">, factors: readonly Notation[]): Notation {
+  const [above, below] = [false, true].map((side) => factors.filter((_, i) => divided[i] === side)) as [
+    Notation[],
+    Notation[],
+  ];
   return below.length === 0 ? times(above) : { form: "fraction", above: times(above), below: times(below) };
 }

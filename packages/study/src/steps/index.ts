@@ -1,6 +1,6 @@
 import type { Context } from "../context.ts";
 import { asLatex } from "./latex.ts";
-import type { Math } from "./math.ts";
+import type { Notation } from "./notation.ts";
 import { asText } from "./text.ts";
 import { type Stage, workingOf } from "./working.ts";
 
@@ -12,7 +12,7 @@ export function stepsOf(context: Context, text: string): { readonly stage: Stage
 /** The working for a report, which needs the packages amsmath and siunitx. */
 export function latexOf(context: Context, text: string): string {
   const { steps, result } = workingOf(context, text);
-  const of = (...stages: Stage[]): Math[] =>
+  const of = (...stages: Stage[]): Notation[] =>
     steps.filter(({ stage }) => stages.includes(stage)).map(({ math }) => math);
   const [formula, ...definitions] = of("Formula").map(asLatex);
   const isRounded = result.form === "quantity" && result.number?.startsWith("≈");

@@ -1,5 +1,5 @@
 import type { Term, Unit } from "@etalon/units";
-import { atLevel, LEVEL, type Math } from "./math.ts";
+import { atLevel, LEVEL, type Notation } from "./notation.ts";
 
 const GREEK_NAMES =
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega";
@@ -100,7 +100,7 @@ function numberOf(text: string): string {
   return plain.replace(/e-?\d+(?= \+-)/, "");
 }
 
-export function asLatex(math: Math): string {
+export function asLatex(math: Notation): string {
   switch (math.form) {
     case "name":
       return nameOf(math.name);

@@ -1,7 +1,7 @@
 import { superscript } from "@etalon/units";
-import { atLevel, LEVEL, type Math } from "./math.ts";
+import { atLevel, LEVEL, type Notation } from "./notation.ts";
 
-export function asText(math: Math): string {
+export function asText(math: Notation): string {
   switch (math.form) {
     case "name":
       return math.name === "pi" ? "π" : math.name;

@@ -13,14 +13,14 @@ import { type Context, subjectOf, working } from "../context.ts";
 import { cancellingIn, unitMath } from "./cancelling.ts";
 import { draw } from "./drawing.ts";
 import { converting, isCoherent } from "./factors.ts";
-import { equation, LEVEL, type Math, type QuantityMath, times, unitAlone, words } from "./math.ts";
+import { equation, LEVEL, type Notation, type QuantityNotation, times, unitAlone, words } from "./notation.ts";
 import { asText } from "./text.ts";
 
 export type Stage = "Formula" | "Values" | "Convert" | "In SI" | "Units" | "Result";
 
 export interface Step {
   readonly stage: Stage;
-  readonly math: Math;
+  readonly math: Notation;
 }
 
 export interface Working {
@@ -28,7 +28,7 @@ export interface Working {
   readonly name: string | undefined;
   readonly steps: readonly Step[];
   /** The result alone. */
-  readonly result: Math;
+  readonly result: Notation;
 }
 
 /** The working of an expression, or of a variable's definition, as a teacher would set it out. */
@@ -48,7 +48,7 @@ export function workingOf(context: Context, text: string): Working {
 class Teacher {
   readonly #style: Context["settings"];
   readonly #interpreter: Interpreter;
-  readonly #conversions = new Map<string, Math>();
+  readonly #conversions = new Map<string, Notation>();
 
   constructor({ settings }: Context, interpreter: Interpreter) {
     this.#style = settings;
@@ -69,7 +69,7 @@ class Teacher {
           math: name && i === 0 ? equation({ form: "name", name }, math) : math,
         }),
       ),
-      ...(asText(values) === asText(formula[0] as Math) ? [] : [{ stage: "Values", math: values } as const]),
+      ...(asText(values) === asText(formula[0] as Notation) ? [] : [{ stage: "Values", math: values } as const]),
       ...[...this.#conversions.values()].map((math): Step => ({ stage: "Convert", math })),
       ...(this.#conversions.size === 0 || inSI.form === "quantity" ? [] : [{ stage: "In SI", math: inSI } as const]),
       ...this.#units(root).map((math): Step => ({ stage: "Units", math })),
@@ -79,17 +79,17 @@ class Teacher {
   }
 
   /** The expression in symbols, and then the definition of each function that it calls. */
-  #formula(root: Typed): Math[] {
-    const given = (node: Typed): Math =>
+  #formula(root: Typed): Notation[] {
+    const given = (node: Typed): Notation =>
       node.kind === "variable"
         ? { form: "name", name: node.variable.name }
         : node.kind === "constant"
           ? { form: "name", name: node.constant.name }
           : this.#given(node, false);
-    const definitions = new Map<string, Math>();
+    const definitions = new Map<string, Notation>();
     const visit = (node: Typed): void => {
       if (node.kind === "call" && !definitions.has(node.callee.name)) {
-        const args = node.callee.parameters.map((name): Math => ({ form: "name", name }));
+        const args = node.callee.parameters.map((name): Notation => ({ form: "name", name }));
         definitions.set(
           node.callee.name,
           equation({ form: "call", name: node.callee.name, args }, draw(node.body, { given, opensCalls: false }, args)),
@@ -103,14 +103,14 @@ class Teacher {
     return [formula, ...definitions.values()];
   }
 
-  #quantity({ amount, spread }: Pick<Quantity, "amount" | "spread">, unit: Unit): QuantityMath {
+  #quantity({ amount, spread }: Pick<Quantity, "amount" | "spread">, unit: Unit): QuantityNotation {
     const number = unit.fromSI(amount);
     if (spread === undefined) return { form: "quantity", number: formatAmount(number, Unit.ONE, this.#style), unit };
     const text = formatUncertain(number, divide(standardUncertainty(spread), unit.factor), Unit.ONE, this.#style);
     return { form: "quantity", number: text.startsWith("(") || unit.terms.length === 0 ? text : `(${text})`, unit };
   }
 
-  #given(node: Typed, inSI: boolean): Math {
+  #given(node: Typed, inSI: boolean): Notation {
     if (node.kind === "constant" && node.constant.unit.terms.length === 0 && !node.constant.uncertainty)
       return { form: "name", name: node.constant.name };
     const value = this.#interpreter.evaluate(node);
@@ -124,7 +124,7 @@ class Teacher {
     return converted;
   }
 
-  #units(root: Typed): Math[] {
+  #units(root: Typed): Notation[] {
     const exponentOf = (node: Typed): Ratio | undefined =>
       hasParameter(node) ? undefined : Ratio.from((this.#interpreter.evaluate(node) as Quantity).amount);
     const found = root.type.sort === "boolean" ? undefined : cancellingIn(root, [], exponentOf);
@@ -133,7 +133,7 @@ class Teacher {
     const shared =
       found.above.components.some(({ axis }) => found.below.has(axis)) &&
       found.above.components.every(({ exponent }) => exponent.d === 1);
-    const spelled: Math[] = shared
+    const spelled: Notation[] = shared
       ? [{ form: "fraction", above: unitMath(found.above), below: unitMath(found.below) }]
       : [];
     const sides = [found.product, ...spelled, unitMath(dimension), unitAlone(coherentUnit(dimension, kinds))];
@@ -141,10 +141,10 @@ class Teacher {
   }
 
   /** Between revolutions and hertz, a turn of 2π rad counts as one cycle. */
-  #countingTurns({ operand, factor }: TypedOf<"convert">): Math {
+  #countingTurns({ operand, factor }: TypedOf<"convert">): Notation {
     const { dimension, kinds } = operand.type;
     const start = this.#quantity(this.#interpreter.evaluate(operand) as Quantity, coherentUnit(dimension, kinds));
-    const turn: Math = {
+    const turn: Notation = {
       form: "row",
       level: LEVEL.sum,
       parts: ["2", { form: "name", name: "pi" }, unitAlone(wholeUnit("rad"))],
@@ -153,7 +153,7 @@ class Teacher {
   }
 
   /** The result, and the last line of the working, which converts it from SI if it prints in another unit. */
-  #result(root: Typed, value: Quantity): [Math, Math] {
+  #result(root: Typed, value: Quantity): [Notation, Notation] {
     const { unit } = outcomeOf(value, root.type, this.#style) as { readonly unit: Unit };
     const result = this.#quantity(value, unit);
     if (root.kind === "convert" && root.factor !== ONE)
@@ -170,7 +170,7 @@ function hasParameter(node: Typed): boolean {
 }
 
 /** `left = right`, or `≈` if the right is rounded. */
-function approximately(left: Math | undefined, right: QuantityMath): Math {
+function approximately(left: Notation | undefined, right: QuantityNotation): Notation {
   const isRounded = right.number?.startsWith("≈");
   return left || isRounded
     ? { form: "row", level: LEVEL.loose, parts: [...(left ? [left] : []), isRounded ? "≈" : "=", right] }

@@ -1,26 +1,26 @@
 import type { Unit } from "@etalon/units";
 
 /** A piece of mathematics, which can be written as text or as LaTeX. */
-export type Math =
+export type Notation =
   | { readonly form: "name"; readonly name: string }
   /** `number` is as Etalon prints it, with any `≈`, `±` and power of ten. Without one, it is the unit alone. */
   | { readonly form: "quantity"; readonly number: string | undefined; readonly unit: Unit }
   /** Signs and words stand between the parts. */
-  | { readonly form: "row"; readonly level: Level; readonly parts: readonly (Math | Sign)[] }
-  | { readonly form: "fraction"; readonly above: Math; readonly below: Math }
-  | { readonly form: "power"; readonly base: Math; readonly exponent: Math }
-  | { readonly form: "root"; readonly operand: Math }
-  | { readonly form: "call"; readonly name: string; readonly args: readonly Math[] }
-  | { readonly form: "group"; readonly inner: Math };
+  | { readonly form: "row"; readonly level: Level; readonly parts: readonly (Notation | Sign)[] }
+  | { readonly form: "fraction"; readonly above: Notation; readonly below: Notation }
+  | { readonly form: "power"; readonly base: Notation; readonly exponent: Notation }
+  | { readonly form: "root"; readonly operand: Notation }
+  | { readonly form: "call"; readonly name: string; readonly args: readonly Notation[] }
+  | { readonly form: "group"; readonly inner: Notation };
 
-export type QuantityMath = Extract<Math, { form: "quantity" }>;
+export type QuantityNotation = Extract<Notation, { form: "quantity" }>;
 export type Sign = string;
 
 /** How tightly a piece holds together. */
 export const LEVEL = { loose: 0, sum: 1, product: 2, quantity: 3, power: 4, atom: 5 } as const;
 export type Level = (typeof LEVEL)[keyof typeof LEVEL];
 
-function levelOf(math: Math): Level {
+function levelOf(math: Notation): Level {
   if (math.form === "row") return math.level;
   if (math.form === "fraction") return LEVEL.product;
   if (math.form === "power") return LEVEL.power;
@@ -33,12 +33,12 @@ function levelOf(math: Math): Level {
 }
 
 /** In parentheses, unless it holds together at least as tightly as `level`. */
-export function atLevel(math: Math, level: Level): Math {
+export function atLevel(math: Notation, level: Level): Notation {
   return levelOf(math) >= level ? math : { form: "group", inner: math };
 }
 
-export function joined(level: Level, sign: Sign, parts: readonly Math[]): Math {
-  if (parts.length === 1) return parts[0] as Math;
+export function joined(level: Level, sign: Sign, parts: readonly Notation[]): Notation {
+  if (parts.length === 1) return parts[0] as Notation;
   return {
     form: "row",
     level,
@@ -46,7 +46,7 @@ export function joined(level: Level, sign: Sign, parts: readonly Math[]): Math {
   };
 }
 
-export const words = (text: string): Math => ({ form: "row", level: LEVEL.atom, parts: [text] });
-export const unitAlone = (unit: Unit): Math => ({ form: "quantity", number: undefined, unit });
-export const times = (factors: readonly Math[]): Math => joined(LEVEL.product, "×", factors);
-export const equation = (...sides: readonly Math[]): Math => joined(LEVEL.loose, "=", sides);
+export const words = (text: string): Notation => ({ form: "row", level: LEVEL.atom, parts: [text] });
+export const unitAlone = (unit: Unit): Notation => ({ form: "quantity", number: undefined, unit });
+export const times = (factors: readonly Notation[]): Notation => joined(LEVEL.product, "×", factors);
+export const equation = (...sides: readonly Notation[]): Notation => joined(LEVEL.loose, "=", sides);
