@@ -13,6 +13,9 @@ const EMPTIED = ["reg_exp.js", "reg_exp_parser.js", "checks.js", "errors_public.
 /** @type {(names: string) => Edit} Removes a class's methods, by a pattern of their names. */
 const methods = (names) => [new RegExp(`^    (?:${names})\\(.*\\{\\n(?:.*\\n)*?    \\}\\n`, "gm"), ""];
 
+/** @type {(condition: RegExp) => Edit} Says that a condition never holds, so that what it guards is left out. */
+const never = (condition) => [condition, "false"];
+
 const UNUSED_DECIMAL_METHODS =
   "ceil|clampedTo|cosine|cubeRoot|decimalPlaces|floor|hyperbolic\\w+|inverseHyperbolic\\w+|inverseSine|logarithm|max|min|" +
   "modulo|round|tangent|toBinary|toDecimalPlaces|toFraction|toHexadecimal|toNearest|toOctal|toPrecision|toSignificantDigits";
@@ -20,18 +23,37 @@ const UNUSED_DECIMAL_METHODS =
 /** @type {Record<string, Edit[]>} */
 const EDITS = {
   "lexer_public.js": [
-    [/this\.config\.skipValidations === false|trackLines === true/g, "false"],
+    never(/this\.config\.skipValidations === false|trackLines === true/g),
     // A call into the engine for each text, on an array that nothing writes to.
     [/Object\.freeze\(emptyArray\);/g, ""],
     [/^Lexer\.SKIPPED =[^;]*;/gm, 'Lexer.SKIPPED = "skipped";'],
-    methods("updateTokenEndLineColumnLocation|createStartOnlyToken|createFullToken"),
+    methods("updateTokenEndLineColumnLocation|createStartOnlyToken|createFullToken|handleModes"),
+    never(
+      /this\.traceInitPerf === true|config\.ensureOptimizations(?= &&|\))|!isEmpty\(this\.lexerDefinitionErrors\)/g,
+    ),
+    // The lexers have one mode.
+    [/this\.handleModes\(currConfig.*;|^ {8}const pop_mode = .*\n(?:.*\n)*? {8}\};/gm, ""],
   ],
   "lexer.js": [
     // The table has 65,536 entries, and takes longer to fill than a command takes to run.
     [/charCodeToOptimizedIdxMap\[charCode\]/g, "255 + ~~(charCode / 255)"],
     [/initCharCodeToOptimizedIndexMap\(\);/g, ""],
+    never(/options\.positionTracking !== "onlyOffset"|options\.ensureOptimizations/g),
   ],
-  "parser.js": [[/this\.skipValidations === false|this\.recoveryEnabled|has\(config, "ignoredIssues"\)/g, "false"]],
+  "parser.js": [never(/this\.skipValidations === false|this\.recoveryEnabled|has\(config, "ignoredIssues"\)/g)],
+  "perf_tracer.js": [never(/has\(config, "traceInitPerf"\)|this\.traceInitPerf === true/g)],
+  "gast_recorder.js": [
+    never(/!ruleToCall \|\| has\(ruleToCall, "ruleName"\) === false|!hasShortKeyProperty\(tokType\)/g),
+    [/assertMethodIdxIsValid\(occurrence\);/g, ""],
+  ],
+  "recognizer_engine.js": [
+    methods("atLeastOne\\w+|saveRecogState|reloadRecogState"),
+    never(
+      /this\.outputCst(?: === true)?|(?<=if \()reSyncEnabled|this\.recoveryEnabled|has\(tokenVocabulary, "modes"\)/g,
+    ),
+  ],
+  "error_handler.js": [methods("raiseEarlyExitException")],
+  "llk_lookahead.js": [methods("validate\\w*")],
   // Recovery is by statement, outside Chevrotain.
   "recoverable.js": [
     methods("(?!constructor|initRecoverable|attemptInRepetitionRecovery|getHumanReadable)\\w+"),
@@ -39,7 +61,7 @@ const EDITS = {
   ],
   "tree_builder.js": [methods("(?:setInitial|cst|getBase)\\w+"), [/if \(!this\.outputCst\)/g, "if (true)"]],
   "context_assist.js": [methods("(?!initContentAssist)\\w+")],
-  "recognizer_api.js": [methods("OVERRIDE_RULE|BACKTRACK|getSerializedGastProductions")],
+  "recognizer_api.js": [methods("atLeastOne|AT_LEAST_ONE\\w*|OVERRIDE_RULE|BACKTRACK|getSerializedGastProductions")],
   // Unreachable, but it would make a reader of the bundle doubt that nothing uses eval.
   "to-fast-properties.js": [[/\(0, eval\)\(toBecomeFast\);/g, ""]],
   "decimal.mjs": [
