@@ -1,8 +1,9 @@
 import { evaluate } from "etalon";
 import * as math from "mathjs";
+import { BATCH, sourcesOf } from "./everyday.ts";
 import { heading, judge, race, row } from "./measure.ts";
 
-/** Each is valid in both languages. `#` becomes a number that is never used twice. */
+/** Each is valid in both languages. */
 const EXPRESSIONS = [
   "# km + 250 m",
   "# km/h to m/s",
@@ -13,15 +14,6 @@ const EXPRESSIONS = [
   "# kW * 3 h to MJ",
   "# degF to degC",
 ];
-const BATCH = 2000;
-const ROUNDS = 20;
-
-function sourcesOf(template: string): string[][] {
-  const numberAt = (i: number): string => `${1 + Math.floor(i / 100)}.${String(i % 100).padStart(2, "0")}`;
-  return Array.from({ length: ROUNDS }, (_, round) =>
-    Array.from({ length: BATCH }, (_, i) => template.replace("#", numberAt(round * BATCH + i))),
-  );
-}
 
 function etalon(source: string): string {
   const { text } = evaluate(source);
