@@ -1,12 +1,7 @@
-import { check, evaluate } from "@etalon/api";
-import { renderDiagnostics } from "@etalon/diagnostics";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { test } from "vitest";
+import { assertSound, PIECES } from "../support/soundness.ts";
 
-const PIECES =
-  `0 1 2 10 0.5 1e9 1e-400 1,5 299 792 3/8 1.2(3) m kg s K °C Δ°C ° ′ % dB dBm Hz rpm rad W VA J h g t ft in mµm kh si
-  x y f pi e G true min max sqrt ln sin tan atan2 round mod hypot sum mean abs if then else and or not to unit per square
-  energy torque + - * / · × ^ ** ² ⁻¹ √ ± ( ( ) ) , ; : = == < -> ≈ # $ f(x)= x= x:`.split(/\s+/);
 const soup = fc
   .array(fc.tuple(fc.constantFrom(...PIECES), fc.constantFrom("", " ", " ", "\n")), { maxLength: 14 })
   .map((parts) => parts.flat().join(""));
@@ -42,24 +37,6 @@ const script = fc
       `unit widget; y = 3 m; g2(x, y) = x - y; f(x) = ${body}; x${annotation} = ${value}; ${last}`,
   );
 
-function expectSound(source, options) {
-  const result = evaluate(source, options);
-  expect(result.ok).toBe(!result.diagnostics.some(({ severity }) => severity === "error"));
-  expect(JSON.stringify([result.text, result.si])).not.toMatch(/NaN|Infinity|undefined/);
-  for (const { from, to, message, fixes } of result.diagnostics) {
-    expect(message).not.toMatch(/\bundefined\b|\[object/);
-    for (const span of [{ from, to }, ...fixes])
-      expect(span.from >= 0 && span.from <= span.to && span.to <= source.length, message).toBe(true);
-  }
-  expect(renderDiagnostics(source, result.diagnostics).join("")).not.toMatch(/[^\n\P{Cc}]/u);
-  // Once the checker has passed a program, only these can go wrong.
-  if (!result.ok && check(source, options).ok) {
-    expect(["division-by-zero", "domain", "limit", "temperature", "missing-input"]).toContain(
-      result.diagnostics.find(({ severity }) => severity === "error").code,
-    );
-  }
-}
-
 const RUNS = Number(process.env.RUNS ?? 2000);
 
 test.each([
@@ -73,9 +50,9 @@ test.each([
   ["an ill-typed script", script],
 ])("%s never throws, and its diagnostics are well formed", (_, sources) => {
   fc.assert(
-    fc.property(sources, fc.constantFrom(undefined, undefined, { locale: "de" }), (source, options) =>
-      expectSound(source, options),
-    ),
+    fc.property(sources, fc.constantFrom(undefined, undefined, { locale: "de" }), (source, options) => {
+      assertSound(source, options);
+    }),
     { numRuns: RUNS },
   );
 });
