@@ -1,9 +1,10 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+// The installation tests need the registry and rebuild dist/, so they run apart from the others.
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    include: mode === "install" ? ["test/install.check.ts"] : ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
     setupFiles: ["test/support/seed.ts"],
     testTimeout: 120_000,
   },
-});
+}));
