@@ -101,6 +101,9 @@ importers:
       '@etalon/diagnostics':
         specifier: '*'
         version: link:../diagnostics
+      '@etalon/sheets':
+        specifier: '*'
+        version: link:../sheets
       '@etalon/study':
         specifier: '*'
         version: link:../study
@@ -148,6 +151,30 @@ importers:
       '@etalon/lexer':
         specifier: '*'
         version: link:../lexer
+      chevrotain:
+        specifier: ~11.2.0
+        version: 11.2.0
+
+  packages/sheets:
+    dependencies:
+      '@e965/xlsx':
+        specifier: ^0.20.3
+        version: 0.20.3
+      '@etalon/api':
+        specifier: '*'
+        version: link:../api
+      '@etalon/checker':
+        specifier: '*'
+        version: link:../checker
+      '@etalon/diagnostics':
+        specifier: '*'
+        version: link:../diagnostics
+      '@etalon/numbers':
+        specifier: '*'
+        version: link:../numbers
+      '@etalon/units':
+        specifier: '*'
+        version: link:../units
       chevrotain:
         specifier: ~11.2.0
         version: 11.2.0
@@ -287,6 +314,11 @@ packages:
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
     engines: {node: '>=0.1.90'}
+
+  '@e965/xlsx@0.20.3':
+    resolution: {integrity: sha512-703RN/3OdsRD5mtse2HBX7Um7xwaP9tlswEG6svOtjqokXoX7rJdQj7DyabD2I+xk22RgaIIU+R6BHgkpZGB/w==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -1375,6 +1407,8 @@ snapshots:
 
   '@colors/colors@1.5.0':
     optional: true
+
+  '@e965/xlsx@0.20.3': {}
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true

@@ -97,6 +97,12 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .command("explain [code]")
     .description("describe a diagnostic code, or list them all")
     .action(action(explainCommand));
+  program
+    .command("sheet <files...>")
+    .description("find unit and scale mistakes in workbooks")
+    .option("--html <file>", "also write the report as a web page")
+    .option("--units <file>", "a side file that states cells' units and dismisses findings")
+    .action(action(async (files: string[], flags) => (await import("./commands/sheet.ts")).sheetCommand(files, flags)));
 
   try {
     await program.parseAsync(args.map(shielded), { from: "user" });
