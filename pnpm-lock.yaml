@@ -178,6 +178,9 @@ importers:
       chevrotain:
         specifier: ~11.2.0
         version: 11.2.0
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
 
   packages/study:
     dependencies:
