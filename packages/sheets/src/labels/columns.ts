@@ -1,0 +1,100 @@
+/** Labels that stand above their values. */
+import { columnName } from "../address.ts";
+import type { Cell } from "../workbook.ts";
+import type { Headings } from "./headings.ts";
+import type { Label } from "./label.ts";
+import type { Page } from "./page.ts";
+import { isColumnUnit, sideOf } from "./unit-cells.ts";
+
+/** The cell that gives the unit of the column under `text`, and whether it surely does. */
+function headerOf(page: Page, text: Cell): readonly [Cell, boolean] | undefined {
+  const caption = page.captionOf(text);
+  if (caption.kind === "unit") {
+    if (sideOf(page, text, caption.unit) !== 0) return undefined;
+    if (isColumnUnit(page, text, caption.unit)) return [text, true];
+  } else if (caption.kind !== "plain") {
+    // With a value at its right it names a row, unless the row is one of headers.
+    return page.valueBeside(text, 0, 1) ? undefined : [text, !page.isWide(text)];
+  }
+  const upper = page.beside(text, -1, 0);
+  if (!page.isText(upper) || page.valueBeside(upper, 0, 1) || page.valueBeside(upper, 0, -1)) return undefined;
+  if (page.valueBeside(text, 0, 1) || page.valueBeside(text, 0, -1)) return undefined;
+  const above = page.captionOf(upper);
+  const isInHeaderRow =
+    page.isWide(upper) || page.isText(page.beside(upper, 0, 1)) || page.isText(page.beside(upper, 0, -1));
+  const isOtherQuantity = /ratio|factor|\bno\b|number|count|%|#|coeff|error|index/i.test(text.text ?? "");
+  const hasUnit = above.kind === "named" || (above.kind === "unit" && above.unit.clarity === "clear");
+  return hasUnit && isInHeaderRow && !isOtherQuantity ? [upper, false] : undefined;
+}
+
+/** Rows of statistics and of other quantities stand under tables too, so an odd formula is not surely in its header's unit. */
+function isRegular(page: Page, cell: Cell): boolean {
+  const [above, below] = [page.valueBeside(cell, -1, 0), page.valueBeside(cell, 1, 0)];
+  if (above === undefined)
+    return page.beside(cell, -1, 0) !== undefined || (below !== undefined && page.areAlike(cell, below));
+  return (
+    page.areAlike(cell, above) || (below !== undefined && (page.areAlike(cell, below) || page.areAlike(above, below)))
+  );
+}
+
+interface Header {
+  readonly sure: Label | undefined;
+  readonly unsure: Label | undefined;
+  /** Whether the text is a title over a row of inputs, like the axis of a two-way table, whose body is another quantity. */
+  readonly isAxis: boolean;
+}
+
+function readHeader(page: Page, text: Cell, first: Cell): Header {
+  const [source, isSure = false] = headerOf(page, text) ?? [];
+  const next = page.valueBeside(first, 0, 1);
+  const overNext = page.at(text.row, first.column + 1);
+  const isAxis =
+    first.formula === undefined &&
+    next !== undefined &&
+    next.formula === undefined &&
+    (overNext === undefined || overNext === text);
+  return { sure: source && page.labelOf(source, isSure), unsure: source && page.labelOf(source, false), isAxis };
+}
+
+/** Cells must be asked for row by row. */
+export function columnLabeller(page: Page, headings: Headings): (cell: Cell) => Label | undefined {
+  const headers = new Map<Cell, Header>();
+  return (cell) => {
+    const text = headings.textOver(cell);
+    if (text === undefined) return undefined;
+    if (!headers.has(text)) headers.set(text, readHeader(page, text, cell));
+    const { sure, unsure, isAxis } = headers.get(text) as Header;
+    if (sure === undefined) return undefined;
+    if (isAxis && cell.formula !== undefined)
+      return page.shapes[cell.id] === page.shapes[page.valueBeside(cell, 0, 1)?.id ?? -1] ? undefined : unsure;
+    if (isRatioOfOwnColumn(page, cell)) return undefined;
+    if (isRegular(page, cell)) return sure;
+    return isStatistic(page, cell) ? undefined : unsure;
+  };
+}
+
+const STATISTIC =
+  /\b(?:COUNT\w*|VAR[.\w]*|SLOPE|INTERCEPT|RSQ|CORREL|PEARSON|LINEST|SUMSQ|SUMPRODUCT|DEVSQ|SKEW|KURT)\(/i;
+const OTHER_QUANTITY = /ratio|factor|count|number|%|percent|\bcv\b|\brsd\b|coeff|slope|varian|efficien|\bper\b|\bn\b/i;
+
+/** Whether a formula under a column is plainly not one of its values. */
+function isStatistic(page: Page, cell: Cell): boolean {
+  if (STATISTIC.test(cell.formula ?? "")) return true;
+  const name = page.beside(cell, 0, -1);
+  const isLast = page.valueBeside(cell, 1, 0) === undefined || page.isText(name);
+  const isTotal = /^\s*(?:SUM|AVERAGE|MIN|MAX|MEDIAN|SUBTOTAL)\(/i.test(cell.formula ?? "");
+  const hasNameOfItsOwn = page.isText(name) && !page.isText(page.beside(name, -1, 0));
+  return isLast && !isTotal && (hasNameOfItsOwn || OTHER_QUANTITY.test(name?.text ?? ""));
+}
+
+/** `=B9/B8` under column B, unless the whole column goes so, is a ratio of its values and not one of them. */
+function isRatioOfOwnColumn(page: Page, cell: Cell): boolean {
+  const shape = page.shapes[cell.id];
+  if (
+    shape?.tree?.kind !== "product" ||
+    [-1, 1].some((step) => page.shapes[page.at(cell.row + step, cell.column)?.id ?? -1] === shape)
+  )
+    return false;
+  const columns = [...(cell.formula ?? "").matchAll(/\b([A-Z]{1,3})\$?\d+\b/g)].map(([, letters]) => letters);
+  return columns.length > 1 && columns.every((letters) => letters === columnName(cell.column));
+}

@@ -1,0 +1,89 @@
+import type { Shapes } from "../formula/shapes.ts";
+import { type Cell, isPlaceholder, isValue, type Sheet } from "../workbook.ts";
+import { type Caption, readCaption } from "./caption.ts";
+import { type Label, UNREADABLE_LABEL } from "./label.ts";
+
+/** Merged titles that are larger than this label nothing. */
+const LARGEST_MERGE = 256;
+/** `Step 12 (m)` and `Step 13 (m)` read alike, so only one is read. */
+const SERIAL_NUMBER = /(?:(?<=\p{L}{3}[ #_]|\p{L}{4})\d+|(?<=^[A-Za-z]{1,3})\d{2,})(?=$|[ :,])/gu;
+const KEY_STEP = 2 ** 15;
+
+/** A sheet as a reader sees it: values, and texts that may spread over merged cells. */
+export class Page {
+  readonly sheet: Sheet;
+  readonly shapes: Shapes;
+  readonly #captions: Map<string, Caption>;
+  readonly #covered = new Map<number, Cell>();
+  readonly #labels = [new Map<Cell, Label>(), new Map<Cell, Label>()] as const;
+
+  /** `captions` is shared by a workbook's sheets, which repeat their texts. */
+  constructor(sheet: Sheet, shapes: Shapes, captions: Map<string, Caption>) {
+    this.sheet = sheet;
+    this.shapes = shapes;
+    this.#captions = captions;
+    for (const { top, left, bottom, right } of sheet.merges) {
+      const cell = sheet.at(top, left);
+      if (cell === undefined || (bottom - top + 1) * (right - left + 1) > LARGEST_MERGE) continue;
+      for (let row = top; row <= bottom; row++)
+        for (let column = left; column <= right; column++) this.#covered.set(row * KEY_STEP + column, cell);
+    }
+  }
+
+  /** The cell that shows at a place. */
+  at(row: number, column: number): Cell | undefined {
+    return (
+      this.sheet.at(row, column) ??
+      (this.#covered.size > 0 && column >= 0 ? this.#covered.get(row * KEY_STEP + column) : undefined)
+    );
+  }
+
+  /** The next cell in a direction, past the rest of a merged one; undefined if that place is empty. */
+  beside(cell: Cell, down: number, across: number): Cell | undefined {
+    for (let [row, column] = [cell.row + down, cell.column + across]; ; row += down, column += across) {
+      const next = this.at(row, column);
+      if (next !== cell) return next;
+    }
+  }
+
+  valueBeside(cell: Cell, down: number, across: number): Cell | undefined {
+    const next = this.beside(cell, down, across);
+    return next && isValue(next) ? next : undefined;
+  }
+
+  isWide(cell: Cell): boolean {
+    return this.at(cell.row, cell.column + 1) === cell;
+  }
+
+  /** Whether a cell says something, and does not just stand for a missing number. */
+  isText(cell: Cell | undefined): cell is Cell & { readonly text: string } {
+    return cell?.text !== undefined && !isPlaceholder(cell.text);
+  }
+
+  captionOf({ text = "" }: Cell): Caption {
+    let caption = this.#captions.get(text);
+    if (caption === undefined) {
+      const pattern = text.replace(SERIAL_NUMBER, "77");
+      caption = this.#captions.get(pattern) ?? readCaption(pattern);
+      this.#captions.set(pattern, caption).set(text, caption);
+    }
+    return caption;
+  }
+
+  /** The label that a text gives, if it gives one. */
+  labelOf(source: Cell, isPlaceSure: boolean): Label | undefined {
+    const caption = this.captionOf(source);
+    if (caption.kind === "plain") return undefined;
+    if (caption.kind === "unreadable") return UNREADABLE_LABEL;
+    const isSure = isPlaceSure && (caption.kind === "unit" || caption.isSure);
+    const known = this.#labels[isSure ? 1 : 0];
+    if (!known.has(source)) known.set(source, { unit: caption.unit, source, origin: "text", isSure });
+    return known.get(source);
+  }
+
+  /** Whether two values are both inputs, or are formulas that differ only in their references. */
+  areAlike(a: Cell, b: Cell): boolean {
+    const [first, second] = [this.shapes[a.id], this.shapes[b.id]];
+    return first === second || first?.outline === second?.outline;
+  }
+}

@@ -1,0 +1,50 @@
+/** The laboratory's notation `t/s`, which would otherwise read as tonnes per second. */
+import { productOf } from "./measure.ts";
+import { type LabelUnit, readUnit } from "./unit-text.ts";
+import { factorsOf } from "./unit-words.ts";
+
+/** The usual symbols of each quantity, by its unit. */
+const SYMBOLS: Readonly<Record<string, string>> = {
+  m: "lLshHdDrRxyzabwtλ",
+  "m^2": "AS",
+  "m^3": "Vv",
+  kg: "mM",
+  s: "tTτ",
+  K: "TtθϑΘ",
+  Hz: "fνnω",
+  "m/s": "vuc",
+  "m/s^2": "ag",
+  N: "FWNT",
+  Pa: "pPσE",
+  J: "EWQUMT",
+  W: "PQ",
+  V: "UVE",
+  A: "Ii",
+  Ω: "RZX",
+  F: "C",
+  H: "L",
+  T: "B",
+  mol: "n",
+};
+const NOTATION = /^[Δδ]?(\p{L})(_?\p{L}?\d?)( ?)\/ ?(?:\((.+)\)|(.+))$/u;
+/** Unspaced, these are units in their own right. */
+const COMPOUNDS = /^(?:t\/(?:h|hr|d|a|y|yr|day|year)|A\/[mc]?m.+|[lL]\/k?m|[Hh]\/m)$/;
+
+export function symbolOverUnit(text: string): LabelUnit | undefined {
+  const [, symbol, subscript, space, enclosed, bare] = NOTATION.exec(text) ?? [];
+  if (symbol === undefined || COMPOUNDS.test(text)) return undefined;
+  // `ms/s` and `kg/m` start with a unit, not with a symbol.
+  if (subscript && readUnit(symbol + subscript)) return undefined;
+  const unit = readUnit(enclosed ?? bare ?? "");
+  // Unspaced, `h/d` and `x/L` are ratios.
+  if (
+    unit === undefined ||
+    (unit.clarity !== "clear" &&
+      !(space ? /^[msgKVANWJLh]$|^(?:Pa|min)$/ : /^[msgKVNWJ]$|^(?:Pa|min)$/).test(unit.typed) &&
+      text !== "I/A")
+  )
+    return undefined;
+  const fits = ([name, symbols]: [string, string]): boolean =>
+    symbols.includes(symbol) && productOf(factorsOf(name)).dimension.equals(unit.dimension);
+  return Object.entries(SYMBOLS).some(fits) ? unit : undefined;
+}
