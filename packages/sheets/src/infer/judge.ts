@@ -1,0 +1,183 @@
+/** Judges the quotient of two units that should be equal, under every reading that their symbols allow. */
+import { Ratio } from "@etalon/numbers";
+import { type Axis, BASE, type Dimension, LENGTH, TIME, Vector } from "@etalon/units";
+import { hasCurrency, type Measure, PURE, times } from "../labels/measure.ts";
+import { isPowerOfTen, isSize, isTelling, TOLERANCE } from "./literals.ts";
+import { judgeScale, type Multiplier, RIGHT, type ScaleVerdict, UNDECIDED } from "./scale.ts";
+import type { Symbols } from "./symbols.ts";
+
+export interface DimensionFault {
+  readonly kind: "dimension";
+  /** The actual unit over the expected one. */
+  readonly excess: Measure;
+  readonly isSure: boolean;
+}
+
+/** `isLenient` marks what is right only by a custom that no literal hints at. */
+export type Verdict = (ScaleVerdict & { readonly isLenient?: boolean }) | DimensionFault;
+
+export interface Parts {
+  readonly units: Measure;
+  readonly multipliers: readonly Multiplier[];
+  readonly alternatives: readonly Measure[];
+  readonly isFit: boolean;
+  readonly hidesScale: boolean;
+  /** Whether a day or a longer period is among its units. */
+  readonly hasPeriod: boolean;
+  /** Whether a unit in it may be both a mass and its weight. */
+  readonly hasPounds: boolean;
+}
+
+export const GRAVITY: Measure = { dimension: LENGTH.over(TIME).over(TIME), scale: Math.log10(9.80665) };
+const WATER: Measure = { dimension: Vector.of(BASE.mass).over(LENGTH.power(Ratio.of(3))), scale: 3 };
+/** Wide enough for g = 10 m/s². */
+const GRAVITY_TOLERANCE = Math.log10(1.025);
+const MOST_ALTERNATIVES = 5;
+const [HOUR, DAY, WEEK, MONTH, YEAR] = [3600, 86_400, 604_800, 2_629_800, 31_557_600] as const;
+
+/** Variables are left out, as if they were pure numbers. */
+export function partsOf(unit: Vector, symbols: Symbols): Parts {
+  const [multipliers, alternatives]: [Multiplier[], Measure[]] = [[], []];
+  let [units, isFit, hidesScale, hasPounds, hasPeriod] = [PURE, false, false, false, false];
+  for (const { axis, exponent } of unit.components) {
+    const meaning = symbols.meaningOf(axis);
+    if (meaning?.kind === "fit") {
+      isFit = true;
+      hidesScale ||= meaning.hidesScale;
+    } else if (meaning?.kind === "either") alternatives.push(times(PURE, meaning.measure, exponent));
+    else if (meaning?.kind === "unit") {
+      const { atom } = meaning;
+      units = times(units, atom, exponent);
+      hasPounds ||= /^(?:lbf?|ozf?|kgf|tf|kip|psi|psf)$/.test(atom.text);
+      hasPeriod ||= atom.dimension.equals(TIME) && atom.scale > Math.log10(HOUR) + TOLERANCE;
+    } else if (meaning) {
+      const { value, sort } = meaning;
+      // Of `*1000*1000`, one may be needed and the other not.
+      const count = sort === "factor" && exponent.d === 1 && !exponent.exceeds(3) ? Math.abs(exponent.n) : 1;
+      const size = (Math.log10(value) * exponent.n) / exponent.d / count;
+      for (let i = 0; i < count; i++) multipliers.push({ axis, value, sort, size });
+    }
+  }
+  return { units, multipliers, alternatives, isFit, hidesScale, hasPounds, hasPeriod };
+}
+
+/** Engineers weigh in kilograms and measure pressure in metres of water, so g and water's density may go unwritten. */
+function judgeWithConstants(units: Measure, { multipliers, hasPounds }: Parts): Verdict | undefined {
+  const water = units.dimension.exponentOf(BASE.mass).negated();
+  const gravity = units.dimension.exponentOf(BASE.time).times(Ratio.of(1, 2));
+  const bridged = times(times(units, WATER, water), GRAVITY, gravity);
+  if (!bridged.dimension.isEmpty || water.d !== 1 || water.exceeds(1) || gravity.exceeds(1)) return undefined;
+  const verdict = judgeScale(multipliers, bridged.scale, gravity.n === 0 ? TOLERANCE : GRAVITY_TOLERANCE);
+  if (verdict.kind === "right") return { ...verdict, isLenient: water.n !== 0 && multipliers.length === 0 };
+  const namesGravity = multipliers.some(({ value }) => isSize(Math.log10(value), 9.81, 32.17));
+  if (verdict.kind !== "scale" || !(isTelling(verdict.miss) || verdict.isInverted)) return undefined;
+  if (water.n !== 0)
+    return verdict.needless && (namesGravity || gravity.n === 0) ? { ...verdict, isSure: false } : undefined;
+  return hasPounds || namesGravity ? verdict : undefined;
+}
+
+const isPer = (dimension: Dimension, base: Dimension): boolean =>
+  dimension.equals(base) || dimension.times(base).isEmpty;
+
+/** Labels often leave out "per year" or "per day". */
+function judgePerPeriod({ dimension, scale }: Measure, { multipliers, hasPeriod }: Parts): Verdict | undefined {
+  if (!hasPeriod || !isPer(dimension, TIME)) return undefined;
+  const sign = dimension.equals(TIME) ? 1 : -1;
+  const verdicts = [DAY, WEEK, MONTH, YEAR].map((period) => judgeScale(multipliers, scale - sign * Math.log10(period)));
+  const right = verdicts.find(({ kind }) => kind === "right");
+  return right && { ...right, isLenient: multipliers.length === 0 };
+}
+
+/** Whether a literal may be the quantity that is missing: a thickness, a duration, the 1000 mm of a strip. */
+function mayBeQuantity({ sort, value, size }: Multiplier, { dimension }: Measure, hasPi: boolean): boolean {
+  const isTime = isPer(dimension, TIME);
+  const multiplies = Math.log10(value) * size > 0;
+  if (sort === "open") return value !== 12 || multiplies || isTime;
+  if (sort === "geometric")
+    return multiplies && !hasPi && (dimension.times(LENGTH).isEmpty || dimension.times(TIME).isEmpty);
+  const isStrip = value === 1000 && multiplies && dimension.times(LENGTH).isEmpty;
+  return sort === "factor" && (value === 100 || (isTime && value % 60 === 0) || isStrip);
+}
+
+function judgeDimension(excess: Measure, { multipliers, isFit }: Parts): Verdict {
+  const { dimension, scale } = excess;
+  const hasPi = multipliers.some(({ sort }) => sort === "pi");
+  if (isFit || multipliers.some((multiplier) => mayBeQuantity(multiplier, excess, hasPi))) return UNDECIDED;
+  // Roots of units are the mark of an empirical formula.
+  const deepestRoot = Math.max(...dimension.components.map(({ exponent }) => exponent.d));
+  if (deepestRoot > 2 || (deepestRoot === 2 && multipliers.length > 0)) return UNDECIDED;
+  // A row may stand for one hour, and a price is often labelled with its currency alone.
+  const isCustomary = (dimension.times(TIME).isEmpty && isSize(scale, HOUR)) || hasCurrency(dimension);
+  const isSure = deepestRoot === 1 && multipliers.every(({ sort }) => sort === "pi") && !isCustomary;
+  return { kind: "dimension", excess, isSure };
+}
+
+/** The kindest verdict comes first. */
+const KINDNESS = ["right", "undecided", "scale", "dimension"];
+
+export class Judge {
+  readonly #symbols: Symbols;
+  readonly #quantities: ReadonlyMap<number, Measure | undefined>;
+  readonly #verdicts = new Map<string, Verdict>();
+
+  /** `quantities` holds the labelled inputs by value, as a literal `891` is likely the density that stands nearby. */
+  constructor(symbols: Symbols, quantities: ReadonlyMap<number, Measure | undefined>) {
+    this.#symbols = symbols;
+    this.#quantities = quantities;
+  }
+
+  verdictOn(quotient: Vector): Verdict {
+    const only =
+      quotient.components.length === 1 ? this.#symbols.meaningOf(quotient.components[0]?.axis as Axis) : undefined;
+    if (only?.kind === "literal" && only.sort !== "factor") return RIGHT;
+    let verdict = this.#verdicts.get(quotient.key);
+    if (verdict === undefined) {
+      verdict = this.#kindest(partsOf(quotient, this.#symbols));
+      this.#verdicts.set(quotient.key, verdict);
+    }
+    return verdict;
+  }
+
+  #kindest(parts: Parts): Verdict {
+    if (parts.alternatives.length > MOST_ALTERNATIVES) return UNDECIDED;
+    const readings = [parts.units];
+    for (const alternative of parts.alternatives)
+      readings.push(...readings.map((reading) => times(reading, alternative)));
+    const verdicts = readings.map((units) => this.#judge(units, parts));
+    return verdicts.reduce((best, next) => (KINDNESS.indexOf(next.kind) < KINDNESS.indexOf(best.kind) ? next : best));
+  }
+
+  #judge(units: Measure, parts: Parts): Verdict {
+    if (units.dimension.isEmpty) {
+      const verdict = judgeScale(parts.multipliers, units.scale);
+      if (verdict.kind !== "scale") return verdict;
+      if (parts.isFit) return verdict.needless && !parts.hidesScale ? { ...verdict, isSure: false } : UNDECIDED;
+      // In `kW * 4` labelled kWh/d, the 4 is hours in a day.
+      const mayBeDuty =
+        parts.hasPeriod &&
+        !verdict.needless &&
+        !isPowerOfTen(verdict.miss, TOLERANCE) &&
+        parts.multipliers.some(({ sort }) => sort !== "factor");
+      return mayBeDuty && !verdict.isInverted ? UNDECIDED : verdict;
+    }
+    const bridged =
+      this.#judgeWithQuantities(units, parts) ?? judgeWithConstants(units, parts) ?? judgePerPeriod(units, parts);
+    return bridged && !(bridged.kind === "scale" && parts.hidesScale) ? bridged : judgeDimension(units, parts);
+  }
+
+  #judgeWithQuantities(units: Measure, parts: Parts): Verdict | undefined {
+    for (const literal of parts.multipliers) {
+      const quantity = literal.sort === "open" ? this.#quantities.get(literal.value) : undefined;
+      const power = literal.size / Math.log10(literal.value);
+      if (quantity === undefined || Math.abs(Math.abs(power) - 1) > 1e-9) continue;
+      const completed = times(units, quantity, Ratio.of(Math.round(power)));
+      const multipliers = parts.multipliers.filter((other) => other !== literal);
+      const verdict = completed.dimension.isEmpty
+        ? judgeScale(multipliers, completed.scale)
+        : judgeWithConstants(completed, { ...parts, multipliers });
+      if (verdict?.kind === "right") return verdict;
+      if (verdict?.kind === "scale" && isTelling(verdict.miss)) return { ...verdict, isSure: false };
+    }
+    return undefined;
+  }
+}

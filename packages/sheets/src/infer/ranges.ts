@@ -1,0 +1,85 @@
+/** Picks the cells that speak for a range, so that a whole column or a running total costs no more than a short one. */
+import type { Shapes } from "../formula/shapes.ts";
+import type { Labels } from "../labels/label.ts";
+import { type Cell, isValue, type Sheet } from "../workbook.ts";
+import type { Place } from "./places.ts";
+
+interface Column {
+  /** Its values, from the top. */
+  readonly cells: Cell[];
+  /** Those that differ from the one above in label or, without one, in formula. */
+  readonly changes: Cell[];
+}
+
+/** A part of a column with no more values than this is taken whole. */
+const SHORT = 24;
+const MOST_CELLS = 400;
+
+function firstFrom<Item>(items: readonly Item[], key: (item: Item) => number, least: number): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (key(items[middle] as Item) < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+const rowOf = ({ row }: Cell): number => row;
+const columnOf = ({ cells }: Column): number => (cells[0] as Cell).column;
+
+export class Ranges {
+  readonly #shapes: Shapes;
+  readonly #labels: Labels;
+  readonly #columns = new Map<Sheet, Column[]>();
+
+  constructor(shapes: Shapes, labels: Labels) {
+    this.#shapes = shapes;
+    this.#labels = labels;
+  }
+
+  /** Of a long run of like cells, the first and the last. `isComplete` is false if even those were too many. */
+  sample({ sheet, top, left, bottom, right }: Place): { readonly cells: Cell[]; readonly isComplete: boolean } {
+    const columns = this.#columnsOf(sheet);
+    const picked: Cell[] = [];
+    for (
+      let i = firstFrom(columns, columnOf, left);
+      i < columns.length && columnOf(columns[i] as Column) <= right;
+      i++
+    ) {
+      const { cells, changes } = columns[i] as Column;
+      const [start, end] = [firstFrom(cells, rowOf, top), firstFrom(cells, rowOf, bottom + 1)];
+      if (end - start <= SHORT) for (let j = start; j < end; j++) picked.push(cells[j] as Cell);
+      else {
+        const [first, last] = [cells[start] as Cell, cells[end - 1] as Cell];
+        const [from, to] = [firstFrom(changes, rowOf, first.row + 1), firstFrom(changes, rowOf, last.row)];
+        picked.push(first, ...changes.slice(from, Math.min(to, from + MOST_CELLS)), last);
+      }
+      if (picked.length > MOST_CELLS) return { cells: picked, isComplete: false };
+    }
+    return { cells: picked, isComplete: true };
+  }
+
+  #columnsOf(sheet: Sheet): Column[] {
+    let known = this.#columns.get(sheet);
+    if (known === undefined) {
+      const columns: Column[] = [];
+      for (const cell of sheet.cells) {
+        if (!isValue(cell)) continue;
+        columns[cell.column] ??= { cells: [], changes: [] };
+        const { cells, changes } = columns[cell.column] as Column;
+        const above = cells[cells.length - 1]?.id;
+        const label = this.#labels[cell.id];
+        const isSame =
+          above !== undefined &&
+          this.#labels[above] === label &&
+          (label?.unit !== undefined || this.#shapes[above] === this.#shapes[cell.id]);
+        if (!isSame) changes.push(cell);
+        cells.push(cell);
+      }
+      known = columns.filter(Boolean);
+      this.#columns.set(sheet, known);
+    }
+    return known;
+  }
+}

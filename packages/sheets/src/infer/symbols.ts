@@ -1,0 +1,96 @@
+/*
+ * A value's unit is a vector over symbols, which the checker's solver unifies without knowing what they mean: the
+ * named units of labels, the literals that the number was multiplied by, and the solver's own variables.
+ */
+import { Solver } from "@etalon/checker";
+import { type Axis, Vector } from "@etalon/units";
+import type { Atom, Factors, Measure } from "../labels/measure.ts";
+import type { Cell } from "../workbook.ts";
+import { type LiteralSort, sortOf } from "./literals.ts";
+
+export interface Literal {
+  readonly kind: "literal";
+  readonly value: number;
+  readonly sort: LiteralSort;
+  /** For a conversion factor: the first cell that it was seen in, so that it can be blamed. */
+  readonly cell: Cell | undefined;
+}
+
+export type Meaning =
+  | { readonly kind: "unit"; readonly atom: Atom }
+  | Literal
+  /** A factor that may or may not apply, as when `%` stands on both 0.63 and 63. */
+  | { readonly kind: "either"; readonly measure: Measure }
+  /** The constants of a curve fit, which may have any dimension; or literals that are a quantity, in any unit. */
+  | { readonly kind: "fit"; readonly hidesScale: boolean };
+
+export class Symbols {
+  readonly solver: Solver = new Solver();
+  readonly #meanings: Meaning[] = [];
+  readonly #known = new Map<string, Vector>();
+  /** By value, which is negated for a divisor. */
+  readonly #literals = new Map<number, Vector>();
+  /** By value and shape. */
+  readonly #factors = new Map<number, Map<number, Vector>>();
+  readonly fit: Vector = this.#add({ kind: "fit", hidesScale: false });
+  readonly hidden: Vector = this.#add({ kind: "fit", hidesScale: true });
+
+  /** Undefined for a variable. */
+  meaningOf({ order }: Axis): Meaning | undefined {
+    return order < this.#meanings.length ? this.#meanings[order] : undefined;
+  }
+
+  hasVariables({ components }: Vector): boolean {
+    return components.length > 0 && (components[components.length - 1]?.axis.order as number) >= this.#meanings.length;
+  }
+
+  /** Whether something in it may hide a unit. */
+  isOpen({ components }: Vector): boolean {
+    return components.some(({ axis }) => {
+      const meaning = this.meaningOf(axis);
+      return meaning?.kind === "fit" || (meaning?.kind === "literal" && meaning.sort === "open");
+    });
+  }
+
+  unit(factors: Factors): Vector {
+    return factors.reduce((all, [atom, exponent]) => {
+      const own = this.#once(`unit ${atom.text}`, { kind: "unit", atom });
+      const { alternative: other, dimension, scale } = atom;
+      const measure = other && { dimension: other.dimension.over(dimension), scale: other.scale - scale };
+      const either = measure ? this.#once(`either ${atom.text}`, { kind: "either", measure }) : Vector.EMPTY;
+      return all.times(own.times(either).power(exponent));
+    }, Vector.EMPTY);
+  }
+
+  either(measure: Measure, key?: string): Vector {
+    const meaning = { kind: "either", measure } as const;
+    return key === undefined ? this.#add(meaning) : this.#once(`either ${key}`, meaning);
+  }
+
+  /** Equal literals cancel, but a conversion factor keeps apart from those of other formulas. */
+  literal(signed: number, divides: boolean, cell: Cell, shape: number): Vector {
+    const value = Math.abs(signed);
+    if (value === 1 || value === 0 || !Number.isFinite(value)) return Vector.EMPTY;
+    const known = this.#literals.get(divides ? -value : value);
+    if (known) return known;
+    const sort = sortOf(value, divides);
+    if (sort === "factor") {
+      const own = this.#factors.get(value) ?? new Map<number, Vector>();
+      if (!own.has(shape)) this.#factors.set(value, own.set(shape, this.#add({ kind: "literal", value, sort, cell })));
+      return own.get(shape) as Vector;
+    }
+    const twin = sort === sortOf(value, !divides) ? this.#literals.get(divides ? value : -value) : undefined;
+    const literal = twin ?? this.#add({ kind: "literal", value, sort, cell: undefined });
+    this.#literals.set(divides ? -value : value, literal);
+    return literal;
+  }
+
+  #once(key: string, meaning: Meaning): Vector {
+    if (!this.#known.has(key)) this.#known.set(key, this.#add(meaning));
+    return this.#known.get(key) as Vector;
+  }
+
+  #add(meaning: Meaning): Vector {
+    return Vector.of({ order: this.#meanings.push(meaning) - 1, symbol: meaning.kind });
+  }
+}

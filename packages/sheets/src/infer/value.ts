@@ -1,0 +1,52 @@
+import type { Vector } from "@etalon/units";
+import type { Label } from "../labels/label.ts";
+import type { Cell } from "../workbook.ts";
+
+/** The unit of a cell or of a part of a formula, and the values that it was worked out from. */
+export class Value {
+  readonly unit: Vector;
+  readonly left: Value | undefined;
+  readonly right: Value | undefined;
+  /** The power to which `right` enters it. */
+  readonly rightPower: number;
+  /** Set if it is a cell's. */
+  cell: Cell | undefined = undefined;
+  /** Set if the cell's label gave it. */
+  label: Label | undefined = undefined;
+  /** Set if it holds literals only. In a sum, such a value takes the unit of the other terms. */
+  constant: number | undefined = undefined;
+  /** Whether it took part in an equation that could have failed. */
+  isTested = false;
+  /** Whether one such equation held. */
+  isConfirmed = false;
+
+  constructor(unit: Vector, left?: Value, right?: Value, rightPower = 1) {
+    this.rightPower = rightPower;
+    this.unit = unit;
+    this.left = left;
+    this.right = right;
+  }
+}
+
+/** Undefined is what has no unit to speak of: text, an empty cell, an error value. */
+export type Result = Value | undefined;
+
+/** Why two values must have the same unit. */
+export type Demand =
+  | "label"
+  | "sum"
+  | "comparison"
+  | "branches"
+  | "lookup"
+  /** The value that CONVERT is given. */
+  | "convert"
+  /** These two tolerate any dimension, as `LN(volts)` shows they must, but not a wrong scale of a pure number. */
+  | "angle"
+  | "pure";
+
+export interface Equation {
+  readonly demand: Demand;
+  readonly cell: Cell;
+  readonly actual: Value;
+  readonly expected: Value;
+}

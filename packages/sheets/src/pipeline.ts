@@ -1,0 +1,76 @@
+import { readArea } from "./address.ts";
+import { clashFindings } from "./findings/clashes.ts";
+import { conflictFindings } from "./findings/conflicts.ts";
+import { regulationFindings } from "./findings/regulation.ts";
+import { findShapes } from "./formula/shapes.ts";
+import { Inference } from "./infer/inference.ts";
+import { findLabels } from "./labels/layout.ts";
+import { readUnit } from "./labels/unit-text.ts";
+import type { WorkbookOptions } from "./options.ts";
+import { readWorkbook } from "./read/read-workbook.ts";
+import { Source } from "./read/source.ts";
+import { WORKBOOK_LIMITS } from "./refusal.ts";
+import type { Finding, UncheckedReason, WorkbookReport } from "./report.ts";
+import { isDismissed, readSideFile, stateUnits } from "./side-file.ts";
+import { viewsOf } from "./views.ts";
+import type { Workbook } from "./workbook.ts";
+
+function inReadingOrder(findings: readonly Finding[], { sheets }: Workbook): Finding[] {
+  const numbers = new Map(sheets.map(({ name }, i) => [name, i]));
+  const placed = findings.map((finding) => ({
+    finding,
+    sheet: numbers.get(finding.sheet) ?? 0,
+    top: 0,
+    left: 0,
+    ...readArea(finding.cells[0] ?? ""),
+  }));
+  return placed.sort((a, b) => a.sheet - b.sheet || a.top - b.top || a.left - b.left).map(({ finding }) => finding);
+}
+
+export function checkCells(workbook: Workbook, options: WorkbookOptions): WorkbookReport {
+  const { name = "workbook", onProgress = () => {} } = options;
+  const sideFile = readSideFile(options.sideFile ?? "", workbook, name);
+  const formulas = workbook.cells.filter(({ formula }) => formula !== undefined);
+  const total = formulas.length;
+
+  onProgress({ phase: "labels", done: 0, total });
+  const shapes = findShapes(workbook);
+  const { labels, clashes } = findLabels(workbook, shapes);
+  stateUnits(sideFile, labels);
+
+  onProgress({ phase: "formulas", done: 0, total });
+  const inference = new Inference(workbook, shapes, labels);
+  inference.run((done) => onProgress({ phase: "formulas", done, total }));
+  onProgress({ phase: "formulas", done: total, total });
+
+  const found = [
+    ...conflictFindings(inference, shapes),
+    ...clashFindings(clashes.filter(({ cell, shown }) => labels[cell.id] === shown)),
+    ...regulationFindings(workbook, labels, options),
+  ];
+  const findings = inReadingOrder(
+    found.filter((finding) => !isDismissed(sideFile, finding)),
+    workbook,
+  );
+  const unchecked: Partial<Record<UncheckedReason, number>> = {};
+  for (const cell of formulas) {
+    const reason = inference.reasonFor(cell);
+    if (reason) unchecked[reason] = (unchecked[reason] ?? 0) + 1;
+  }
+  return {
+    file: name,
+    ok: findings.every(({ severity }) => severity !== "error"),
+    formulas: total,
+    checked: Object.values(unchecked).reduce((rest, count) => rest - count, total),
+    unchecked,
+    findings,
+    dismissed: found.length - findings.length,
+    sheets: () => viewsOf(workbook, labels, inference),
+  };
+}
+
+export function openWorkbook(bytes: Uint8Array | ArrayBuffer, options: WorkbookOptions): Workbook {
+  const source = new Source(options.name ?? "workbook", { ...WORKBOOK_LIMITS, ...options.limits });
+  const isUnit = (text: string): boolean => (readUnit(text)?.clarity ?? "rare") !== "rare";
+  return readWorkbook(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes), source, isUnit);
+}

@@ -1,0 +1,152 @@
+import { describe, expect, test } from "vitest";
+import { RULES } from "../src/infer/functions.ts";
+import { brief, reportOnLine } from "./support/books.ts";
+
+/** `formula -> unit | inputs`, one to a line. */
+const lines = (table) => table.trim().split(/\s*\n\s*/);
+
+function checked(line) {
+  const [formula, inputs = ""] = line.split(" | ");
+  return reportOnLine(formula, ...inputs.split(", "));
+}
+
+describe("right formulas are checked, and draw nothing", () => {
+  test.each(
+    lines(`
+    a*1000/b -> MPa | kN, mm2
+    a*b^2/8 -> kN.m | kN/m, m
+    a*b^3/12 -> mm4 | mm, mm
+    5*a*(b*1000)^4/(384*c*1000*d) -> mm | kN/m, m, GPa, mm4
+    PI()*a^2/4/1e6 -> m2 | mm
+    4*a*b^2*c^2*10^-9 -> N | g/m, mm, Hz
+    a*4.45/0.0254 -> N/m | lb/in
+    a*(30.48/12)^2/0.4536 -> psi | kg/cm2
+    a*9.81/1000 -> kN | kg
+    a*10 -> N | kg
+    a*b -> lb | psf, ft2
+    a*b/32.2 -> lb | lb, ft/s2
+    a*1000*9.81 -> Pa | m
+    SQRT(2*9.81*a) -> m/s | m
+    a*9/5+32 -> °F | °C
+    a+273.15 -> K | °C
+    a*b*(c-d) -> kJ | kg, kJ/kg K, °C, °C
+    a*b*2*PI()/60 -> W | Nm, rpm
+    a*60 -> rpm | Hz
+    ATAN(a/b)*180/PI() -> ° | m, m
+    a*SIN(b*PI()/180)+a*COS(RADIANS(b)) -> kN | kN, °
+    DEGREES(ATAN2(a,b)) -> deg | m, m
+    a/b*100 -> % | W, W
+    a/b -> % | W, W
+    a*b/100 -> kg | kg, 63 %
+    a*b -> kg | kg, 0.63 %
+    a*(1+b/100)^c -> EUR | EUR, 5 %, years
+    a*(1+0.004*b) -> Ω | Ω, °C
+    a*EXP(-b/c) -> V | V, s, s
+    a*b -> kWh/a | kW, h
+    a*8760/1000 -> MWh/a | kW
+    a*b*1000 -> EUR | EUR/kW, MW
+    a*b -> USD | EUR, USD/EUR
+    a*0.85 -> kN | kN
+    MAX(0,a-b/1000) -> m | m, mm
+    IF(a>b,a,b) -> m | m, m
+    ROUND(AVERAGE(a,b)*100,0)/100 -> m | m, m
+    SQRT(SUMSQ(a,b)) -> V | V, V
+    CONVERT(a,"in","mm") -> mm | in
+    CONVERT(a,"C","F") -> °F | °C
+    CONVERT(CONVERT(a,"ft","m"),"ft","m") -> m2 | ft2
+    LET(x,a*b,x/c) -> m | m, s, s
+    PRODUCT(a,b,2) -> m2 | m, m
+    SUBTOTAL(109,a:b) -> m | m, m
+    IFERROR(a/b,0) -> m/s | m, s`),
+  )("%s", (line) => {
+    const report = checked(line);
+    expect([brief(report), report.checked]).toEqual([[], 1]);
+  });
+});
+
+describe("idioms and empirical formulas draw nothing", () => {
+  test.each(
+    lines(`
+    0.00256*a^2 -> psf | mph
+    a/(1.026*8) -> kg/s | kW
+    a*b/9550 -> kW | Nm, rpm
+    4700*SQRT(a) -> MPa | MPa
+    a^(2/3)*b^0.5/c -> m/s | m, -, -
+    10.67*a*b^1.852/c^4.87 -> m | m, m3/s, m
+    10^(8.07-1730/(233+a)) -> mmHg | °C
+    2.1*LN(a)+3 -> °C | V
+    5/a -> mA | kΩ
+    a*24 -> kWh | kW
+    a*4 -> kWh/d | kW
+    a*b -> kWh/d | kW, 8 ?
+    a*0.25 -> m3 | m2
+    a*1 -> kN/m | kPa
+    PI()*a^2/4*1000/b -> mm2 | mm, mm
+    a^2/162 -> kg/m | mm
+    a*500 -> mm | m
+    a*6 -> in | ft
+    a*350/1000 -> kg | kg
+    a*0.01 -> kg | kg
+    a*b -> mm | m, 1000 ?
+    a*b/100 -> kg | kg, 12 ?
+    a*b -> kg | kg/m, ?
+    IF(b="mm",a,a*25.4) -> mm | mm, ?
+    IF(a>1000,a/1000,a) | W
+    a+(0.32*b+c)*(a-d)/e -> °C | °C, kg, kg, °C, L
+    MYSTERY(a) -> s | m
+    [1]Other!A1*a -> s | m`),
+  )("%s", (line) => expect(brief(checked(line))).toEqual([]));
+});
+
+describe("mistakes", () => {
+  test.each(
+    lines(`
+    error wrong-scale: 1000 times too small: this is GPa :: a/b -> MPa | kN, mm2
+    error wrong-scale: 1000 times too large: this is mm :: a*1000 -> m | m
+    error wrong-scale: 12 times too small: this is lbf·ft, and the label says lb-in :: a*0.737562 -> lb-in | N*m
+    error wrong-scale: 10 times too large :: a/100 -> m | mm
+    error wrong-scale: 10 times too large :: a/2.54 -> in | mm
+    error wrong-scale: 60 times too small :: a*60 -> s | h
+    error wrong-scale: 3.281 times too small :: a -> ft | m
+    error wrong-scale: too large :: a*2.2046 -> kg | lb
+    error wrong-scale: too small :: a/4.448 -> N | lb
+    error wrong-scale: too small :: ATAN(a/b)*PI()/180 -> ° | m, m
+    error wrong-scale: 1000 times too large :: a*9.81 -> kN | kg
+    error wrong-scale: 100 times too large :: a*b -> kg | kg, 63 %
+    error wrong-scale: 1000 times too large :: 0.5*a*b^2*c -> kN | kg/m3, m/s, m2
+    error wrong-scale: 57.3 times too small :: ATAN(a/b) -> ° | m, m
+    error wrong-scale: takes radians :: SIN(a) | °
+    error wrong-scale: B2 is 1000 times too large :: a+b | m, mm
+    error wrong-scale: this compares :: IF(a<b,"ok","no") | MPa, kPa
+    error wrong-scale: 1000 times too large :: EXP(-a/b) | ms, s
+    error wrong-scale: CONVERT :: CONVERT(a,"ft","m") -> m | in
+    error unlike-terms: a force (kN) in B1 with a length (m) in B2 :: a+b | kN, m
+    error unlike-terms: a mass :: SUM(a:b) | kg, s
+    error label-mismatch: a pure number :: a/b -> ft | ft, ft
+    error label-mismatch: an energy :: a*b -> kW | kW, h
+    error label-mismatch: a mass :: a -> N | kg
+    error label-mismatch: a length :: PI()*a -> m2 | m
+    warning label-mismatch: a momentum :: 0.5*a*b -> J | kg, m/s
+    warning label-mismatch: a power :: a -> kWh | kW
+    warning label-mismatch: a pressure :: a -> kN/m | kPa
+    warning unlike-terms: USD :: a+b | EUR, USD
+    warning unlike-terms: a volume :: a+b | kg, L
+    warning unlike-terms: branch :: IF(a>0,a,b) | m, s
+    warning wrong-scale: if B2 is a pure number :: a*b -> N | kN, 1.5 ?
+    warning wrong-scale: 1000 times too small :: a*1.35 -> N | kN
+    warning wrong-scale: 12 times too large :: a*12 -> ft | ft
+    warning wrong-scale: 60 times too large :: a*60 -> min | min`),
+  )("%s", (line) => {
+    const [, kind, words, formula] = /^(\S+ \S+): (.*) :: (.*)$/.exec(line);
+    const { findings } = checked(formula);
+    expect(findings.map(({ severity, code }) => `${severity} ${code}`)).toEqual([kind]);
+    expect(findings[0].message).toContain(words);
+  });
+});
+
+test("every rule survives missing and odd operands", () => {
+  expect(RULES.size).toBeGreaterThan(150);
+  for (const name of RULES.keys())
+    for (const operands of ["", ",,", '"x",a:b,-1,0', "a,a,a,a,a"])
+      expect(checked(`${name}(${operands}) | m, m`).unchecked).not.toHaveProperty("unparsed");
+});
