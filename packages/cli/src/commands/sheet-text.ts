@@ -1,0 +1,25 @@
+import { type Paint, printable } from "@etalon/diagnostics";
+import { evidenceText, type Finding, placeOf, reasonsOf, summaryOf, type WorkbookReport } from "@etalon/sheets";
+
+const LONGEST_FORMULA = 200;
+
+function findingText(finding: Finding, file: string, paint: Paint): string {
+  const { severity, code, message, formula = "", fix, source, labels } = finding;
+  const shown = formula.length > LONGEST_FORMULA ? `${formula.slice(0, LONGEST_FORMULA)}…` : formula;
+  const lines = [
+    `${paint(severity, `${severity}[${code}]`)}: ${paint("strong", printable(message))}`,
+    `  ${paint("frame", "at")} ${printable(`${file}: ${placeOf(finding)}`)}`,
+    shown && `     ${printable(shown)}`,
+    ...labels.map((label) => paint("faint", `     ${printable(evidenceText(label, finding))}`)),
+    source && `  source: ${printable(source)}`,
+    fix && `  ${paint("fix", "fix")}: ${printable(fix)}`,
+  ];
+  return `${lines.filter(Boolean).join("\n")}\n\n`;
+}
+
+/** A workbook's report for the terminal. */
+export function reportText(report: WorkbookReport, paint: Paint): string {
+  const findings = report.findings.map((finding) => findingText(finding, report.file, paint));
+  const reasons = reasonsOf(report).map((reason) => `${paint("faint", `  not checked: ${reason}`)}\n`);
+  return `${findings.join("")}${paint("strong", printable(report.file))}: ${summaryOf(report)}\n${reasons.join("")}`;
+}

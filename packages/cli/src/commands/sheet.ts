@@ -1,0 +1,87 @@
+import { type Stats, statSync, writeFileSync } from "node:fs";
+import { UsageError } from "@etalon/api";
+import { painter, printable } from "@etalon/diagnostics";
+import {
+  checkWorkbook,
+  reportPage,
+  WORKBOOK_LIMITS,
+  WorkbookError,
+  type WorkbookOptions,
+  type WorkbookReport,
+} from "@etalon/sheets";
+import { type Flags, optionsOf } from "../flags.ts";
+import { fileError, readBytes, readText } from "../input.ts";
+import { EXIT, jsonLine, print, printError, usesColour } from "../output.ts";
+import { ProgressLine } from "./sheet-progress.ts";
+import { reportText } from "./sheet-text.ts";
+
+interface SheetFlags extends Flags {
+  readonly html?: string;
+  readonly units?: string;
+}
+
+/** Undefined if the file is out of reach; whoever opens it says why. */
+function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** `--html book.xlsx other.xlsx` is an easy slip, and must not cost the workbook. */
+function guardInputs(page: string, inputs: readonly string[]): void {
+  const target = statsOf(page);
+  const isInput = inputs
+    .map(statsOf)
+    .some((input) => target?.isFile() && input?.ino === target.ino && input.dev === target.dev);
+  if (isInput || /\.(?:xl[st]\w?|ods|[ct]sv)$/i.test(page))
+    throw new UsageError(`--html would write over ${page}; name a page, such as report.html`);
+}
+
+async function checkFile(file: string, options: WorkbookOptions): Promise<WorkbookReport> {
+  if ((statsOf(file)?.size ?? 0) > WORKBOOK_LIMITS.bytes)
+    throw new WorkbookError("too-large", `${file} is larger than the limit of ${WORKBOOK_LIMITS.bytes / 1e6} MB`);
+  const bytes = await readBytes(file);
+  const name = file === "-" ? "standard input" : file;
+  const line = new ProgressLine(name, bytes.length);
+  try {
+    return checkWorkbook(bytes, { ...options, name, onProgress: (progress) => line.show(progress) });
+  } finally {
+    line.clear();
+  }
+}
+
+function writePage(path: string, reports: readonly WorkbookReport[]): void {
+  const page = reportPage(reports);
+  try {
+    writeFileSync(path, page);
+  } catch (thrown) {
+    throw fileError("write", path, thrown);
+  }
+}
+
+export async function sheetCommand(files: readonly string[], flags: SheetFlags): Promise<number> {
+  const { profile, field, date } = optionsOf(flags);
+  const sideFile = flags.units === undefined ? undefined : await readText(flags.units);
+  if (flags.html !== undefined) guardInputs(flags.html, [...files, flags.units ?? ""]);
+  const paint = painter(usesColour(process.stdout));
+  const reports: WorkbookReport[] = [];
+  let status: number = EXIT.fine;
+  for (const [i, file] of files.entries()) {
+    try {
+      const report = await checkFile(file, { profile, field, date, sideFile });
+      print(flags.json ? jsonLine(report) : `${i > 0 ? "\n" : ""}${reportText(report, paint)}`);
+      if (flags.html !== undefined) reports.push(report);
+      if (!report.ok) status = Math.max(status, EXIT.errors);
+    } catch (thrown) {
+      if (!(thrown instanceof WorkbookError || thrown instanceof UsageError)) throw thrown;
+      const code = thrown instanceof WorkbookError ? thrown.code : "unreadable";
+      if (flags.json) print(jsonLine({ file, ok: false, error: { code, message: thrown.message } }));
+      printError(`error: ${printable(thrown.message)}\n`);
+      status = EXIT.usage;
+    }
+  }
+  if (flags.html !== undefined && reports.length > 0) writePage(flags.html, reports);
+  return status;
+}
