@@ -6,6 +6,8 @@ import { Failure } from "./failure.ts";
 import { floorRoot, logOfInteger, magnitude, wholeRoot } from "./integers.ts";
 
 const TEN = integer(10);
+/** A higher power goes by way of a logarithm. */
+const MOST_FACTORS = 1_000_000n;
 const THIRD = fraction(1n, 3n);
 
 export function power(base: Real, exponent: Real): Real {
@@ -54,7 +56,7 @@ function wholePower(base: Real, exponent: bigint): Real {
       return bounded(new Exact(n ** count, d ** count, pi * times, ln10 * times));
     }
   }
-  if (count > 1_000_000n) {
+  if (count > MOST_FACTORS) {
     const size = exp(multiply(integer(exponent), ln(abs(base))));
     return sign(base) < 0 && count % 2n === 1n ? negate(size) : size;
   }
@@ -90,7 +92,8 @@ function lowRoot(base: Real, degree: bigint): Approximate {
 export function exp(x: Real): Real {
   if (x instanceof Exact && x.n === 0n) return ONE;
   if (sizeOf(x) > Math.log10(current.bounds.decimalExponent * Math.LN10) + 0.01) throw outOfRange();
-  if (x instanceof Exact && x.pi === 0 && x.ln10 === 1 && x.d === 1n) return wholePower(TEN, x.n);
+  if (x instanceof Exact && x.pi === 0 && x.ln10 === 1 && x.d === 1n && magnitude(x.n) <= MOST_FACTORS)
+    return wholePower(TEN, x.n);
   const { value, error } = operand(x);
   spendInexact(800);
   const result = value.exp();
