@@ -52,6 +52,7 @@ export function quantityOf(dimension: Dimension, kinds: Kinds = NEUTRAL): Quanti
   const candidates = index().byDimension.get(dimension.key) ?? [];
   return (
     candidates.find((quantity) => quantity.kinds.components.some(({ axis }) => kinds.exponentOf(axis).is(1))) ??
+    candidates.find((quantity) => quantity.kinds.isEmpty) ??
     candidates[0]
   );
 }

@@ -1,6 +1,6 @@
 /** Names the units that inference arrives at, in the workbook's own terms where it can. */
 import { describe } from "@etalon/checker";
-import { NEUTRAL, quantityOf, RATE, type Vector, writeDimension } from "@etalon/units";
+import { NEUTRAL, quantityOf, type Vector, writeDimension } from "@etalon/units";
 import { partsOf } from "../infer/judge.ts";
 import { TOLERANCE } from "../infer/literals.ts";
 import type { Symbols } from "../infer/symbols.ts";
@@ -54,8 +54,7 @@ export function nameOf(measure: Measure, ...models: readonly Factors[]): string 
   if (found) return writeFactors(found);
   return Math.abs(measure.scale) > TOLERANCE
     ? undefined
-    : ((measure.dimension.equals(RATE) ? undefined : quantityOf(measure.dimension)?.unit.text) ??
-        writeDimension(measure.dimension));
+    : (quantityOf(measure.dimension)?.unit.text ?? writeDimension(measure.dimension));
 }
 
 /** The measure of a unit, with its conversion factors applied and its other literals taken for pure numbers. */
@@ -76,7 +75,6 @@ export function unitName(unit: Vector, symbols: Symbols): string {
 export function described(unit: Vector, symbols: Symbols, name = unitName(unit, symbols)): string {
   const { dimension } = measureIn(unit, symbols);
   if (name === "1") return "a pure number";
-  if (dimension.equals(RATE)) return `a rate (${name})`;
   if (dimension.isEmpty || quantityOf(dimension) === undefined) return `a quantity (${name})`;
   return `${describe({ sort: "quantity", dimension, kinds: NEUTRAL, reading: undefined })} (${name})`;
 }

@@ -1,5 +1,5 @@
 /** Puts a conflict into words. */
-import { quantityOf, RATE } from "@etalon/units";
+import { quantityOf } from "@etalon/units";
 import { addressOf, qualified } from "../address.ts";
 import { type DimensionFault, GRAVITY } from "../infer/judge.ts";
 import { isSize } from "../infer/literals.ts";
@@ -61,9 +61,7 @@ function ofDimension({ equation }: Conflict, { excess }: DimensionFault, symbols
   if (demand !== "label")
     return { code: "unlike-terms", message, fix: "correct the reference, or the label that is wrong" };
   const lacking = PURE.dimension.over(excess.dimension);
-  const [short, extra] = [lacking, excess.dimension].map((dimension) =>
-    dimension.equals(RATE) ? undefined : quantityOf(dimension)?.name,
-  );
+  const [short, extra] = [lacking, excess.dimension].map((dimension) => quantityOf(dimension)?.name);
   const isLacking = short !== undefined && (extra === undefined || (lacking.components[0]?.exponent.n ?? 0) > 0);
   const hint = isLacking
     ? `, which lacks a factor of ${lacking.equals(GRAVITY.dimension) ? "acceleration, such as g" : short}`
