@@ -1,0 +1,37 @@
+import { Report } from "@etalon/diagnostics";
+import { UsageError } from "../options.ts";
+import { resultOf } from "../result-object.ts";
+import { DETAILS, type Details } from "./checked-text.ts";
+import type { Analysis, EditorOptions } from "./data.ts";
+import type { RunText } from "./run-text.ts";
+import { Workspace } from "./workspace.ts";
+
+/**
+ * Checks a text and evaluates each statement that it can. An editor must go on working whatever it is given, so even a
+ * wrong option is a diagnostic, and no exception.
+ */
+export function analyse(source: string, options: EditorOptions = {}): Analysis {
+  const details = detailsFor(source, options);
+  const { report, lines, last, outcome, runner, wanted } = details;
+  const needsValue = wanted !== undefined || options.name !== undefined;
+  if (needsValue && !last && report.errorCount === 0 && source.trim() !== "")
+    report.error("syntax", { from: 0, to: source.length }, "a formula must end with a statement that has a value");
+  const [ok, diagnostics] = [report.errorCount === 0, report.finish()];
+  const value = ok && outcome ? runner.decimalOf(outcome, wanted?.unit) : undefined;
+  const analysis = { source, ok, diagnostics, lines, result: resultOf(outcome, diagnostics, ok), value };
+  DETAILS.set(analysis, details);
+  return analysis;
+}
+
+function detailsFor(source: string, options: EditorOptions): Details & RunText {
+  try {
+    return new Workspace(source, options).analyse();
+  } catch (thrown) {
+    if (!(thrown instanceof UsageError)) throw thrown;
+    // What the default options make of the text is good for colours, and for nothing else.
+    const details = new Workspace(source, {}).analyse();
+    const report = new Report(source);
+    report.error("bad-input", { from: 0, to: 0 }, thrown.message);
+    return { ...details, report, lines: [], nodes: [] };
+  }
+}

@@ -1,0 +1,56 @@
+import { BUILTINS, type Scope, type Type, typeOfUnit } from "@etalon/checker";
+import { CONSTANT_NAMES, type Constant, constantNamed, quantityNamed, quantityNames } from "@etalon/units";
+import type { Completion } from "./data.ts";
+import { nameOf } from "./name-of.ts";
+
+/** A completion before it is ranked. */
+export interface Candidate extends Omit<Completion, "fits"> {
+  /** Other texts that lead to it, as `ohm` leads to Ω. */
+  readonly aliases?: readonly string[];
+  readonly type?: Type;
+  /** Of two that match equally well, the rarer comes later. */
+  readonly rarity: number;
+}
+
+export function nameCandidates({ names }: Scope): Candidate[] {
+  const defined = [...names].flatMap(([label, binding]): Candidate[] => {
+    if (binding.kind === "spoilt") return [{ label, kind: "variable", detail: "", rarity: -1 }];
+    if (binding.kind === "variable") {
+      const type = binding.type.sort === "invalid" ? undefined : binding.type;
+      return [{ label, kind: "variable", detail: type ? nameOf(type) : "", type, rarity: -1 }];
+    }
+    const parameters = binding.kind === "host" ? binding.parameters.map(({ text }) => text || "1") : binding.parameters;
+    const type = binding.kind === "host" ? typeOfUnit(binding.result) : binding.scheme.result;
+    return [{ label, kind: "function", detail: `(${parameters.join(", ")})`, type, rarity: -1 }];
+  });
+  const builtins = [...BUILTINS].map(([label, { most }]): Candidate => {
+    const detail = most === 1 ? "(x)" : most > 2 ? "(x, …)" : /^(mod|atan2)$/.test(label) ? "(a, b)" : "(x, step)";
+    return { label, kind: "function", detail, rarity: 1.5 };
+  });
+  const constants = CONSTANT_NAMES.map((label): Candidate => {
+    const { description, unit } = constantNamed(label) as Constant;
+    return { label, kind: "constant", detail: description, type: typeOfUnit(unit), rarity: 1.6 };
+  });
+  return [...defined, ...builtins, ...constants];
+}
+
+export function quantityCandidates(): Candidate[] {
+  return quantityNames().map((label) => ({
+    label,
+    kind: "quantity",
+    detail: quantityNamed(label)?.unit.text ?? "",
+    rarity: -1,
+  }));
+}
+
+/** What a backslash and a name stand for. */
+const SYMBOLS = `² 2 squared, ³ 3 cubed, µ mu micro u, Ω ohm Omega, ° deg degree, ± pm, · cdot dot, × times, π pi,
+  √ sqrt, Δ Delta, ⁴ 4, → to, ≤ le, ≥ ge, ≠ ne, Å AA angstrom, ‰ permille`.split(/,\s+/);
+
+export function symbolCandidates(): Candidate[] {
+  return SYMBOLS.map((row, rarity) => {
+    const [label = "", ...names] = row.split(" ");
+    const aliases = names.map((name) => `\\${name}`);
+    return { label, kind: "symbol", detail: aliases.join(" "), aliases, rarity };
+  });
+}

@@ -1,0 +1,119 @@
+import { isLevel, type Type } from "@etalon/checker";
+import type { Span } from "@etalon/diagnostics";
+import { endOf, normalizeWord, startOf, Token, tokenize } from "@etalon/lexer";
+import { clashOf, type Dimension, KIND, type Unit } from "@etalon/units";
+import { analyse } from "../pipeline.ts";
+import { type Candidate, nameCandidates, quantityCandidates, symbolCandidates } from "./candidates.ts";
+import { detailsOf } from "./checked-text.ts";
+import type { Analysis, Completion, Completions } from "./data.ts";
+import { expectedDimension } from "./expected.ts";
+import { type Lexemes, placeOf } from "./place.ts";
+import { unitCandidates } from "./unit-candidates.ts";
+import { Workspace } from "./workspace.ts";
+
+const MOST_OPTIONS = 50;
+const KEYWORD = /^(if|then|else|not|and|or|to|si|true|false|unit|per)$/;
+
+/** What may stand at an offset: those of the expected dimension first, and no unit that the profile forbids. */
+export function completionsAt(analysis: Analysis, offset: number): Completions {
+  const { source } = analysis;
+  const { options, settings, wanted } = detailsOf(analysis);
+  const lineStart = source.slice(0, offset).lastIndexOf("\n") + 1;
+  const line = source.slice(lineStart, offset);
+  const lexemes = tokenize(line);
+  const last = lexemes.at(-1);
+  if (last?.tokenType === Token.Comment) return { from: offset, to: offset, options: [], isWhole: true };
+  const command = /\\[a-z\d]*$/i.exec(line)?.[0];
+  if (command) {
+    const found = ranked(symbolCandidates(), command, () => false);
+    return { from: offset - command.length, to: offset, options: found, isWhole: false };
+  }
+
+  const isInWord = last && endOf(last) === line.length && (last.tokenType === Token.Word || KEYWORD.test(last.image));
+  const span = isInWord ? wordAround(source, lineStart + startOf(last)) : { from: offset, to: offset };
+  const word = normalizeWord(source.slice(span.from, offset));
+  const start = lineStart + statementStart(lexemes);
+  const scope = new Workspace(source, options).surroundings();
+  analyse(source.slice(0, start), settings, scope);
+  const place = placeOf(lexemes, lexemes.length - (isInWord ? 1 : 0), scope);
+  const after = /^[^\n#]*/.exec(source.slice(span.to))?.[0] ?? "";
+  const gap = { before: source.slice(start, span.from), after, place };
+  const goal =
+    source
+      .slice(span.to + after.length)
+      .replace(/#.*/g, "")
+      .trim() === ""
+      ? wanted?.unit
+      : undefined;
+  const expected = place === "annotation" ? undefined : expectedDimension(gap, goal?.dimension, scope, settings);
+
+  // With nothing typed, a list of every unit would help nobody.
+  const isWanted = (texts: readonly string[], dimension: Dimension): boolean =>
+    word === "" && expected ? dimension.equals(expected) : matchOf(texts, word) !== undefined;
+  const candidates = [
+    ...(place === "operand" ? [] : unitCandidates(word, expected, scope, settings.regime, isWanted)),
+    ...(place === "annotation" ? quantityCandidates() : []),
+    // After a number a variable is a factor, but one with a unit's name would be read as that unit.
+    ...(place === "operand" || place === "unit" ? nameCandidates(scope) : [])
+      .filter(({ label }) => place === "operand" || !scope.findUnit(label))
+      .map((found) => (place === "unit" && found.rarity > 0 ? { ...found, rarity: found.rarity + 4 } : found)),
+  ];
+  const found = ranked(candidates, word, (type) => fits(type, expected, goal));
+  const isWhole =
+    word === "" ||
+    KEYWORD.test(word) ||
+    (place !== "operand" && scope.findUnit(word) !== undefined) ||
+    found.some(({ label }) => label === word);
+  return { ...span, options: found, isWhole };
+}
+
+function wordAround(source: string, from: number): Span {
+  return { from, to: from + (tokenize(source.slice(from, from + 200))[0]?.image.length ?? 0) };
+}
+
+/** After the last semicolon outside parentheses. */
+function statementStart(lexemes: Lexemes): number {
+  let [depth, start] = [0, 0];
+  for (const lexeme of lexemes) {
+    if (lexeme.tokenType === Token.Open) depth++;
+    else if (lexeme.tokenType === Token.Close) depth--;
+    else if (lexeme.tokenType === Token.Semicolon && depth <= 0) start = endOf(lexeme);
+  }
+  return start;
+}
+
+function fits(type: Type | undefined, expected: Dimension | undefined, goal: Unit | undefined): boolean {
+  if (!type || !expected || type.sort === "boolean" || !type.dimension.equals(expected)) return false;
+  // Gains and amounts of information have no dimension, but no more stand for an angle or a ratio than a length does.
+  const isApart = isLevel(type) || type.kinds.has(KIND.gain) || type.kinds.has(KIND.information);
+  if (isApart) return goal !== undefined && type.kinds.equals(goal.kinds);
+  return !(goal?.dimension.equals(expected) && clashOf(type.kinds, goal.kinds));
+}
+
+/** How well the best of some texts matches a word, from 0 for the best; undefined if none does. */
+function matchOf(texts: readonly string[], word: string): number | undefined {
+  if (texts.includes(word)) return 0;
+  if (texts[0]?.startsWith(word)) return 1;
+  const lower = word.toLowerCase();
+  // One letter starts too many names to mean any of them.
+  const index = texts.findIndex(
+    (text, i) => (i === 0 || word.length > 1 || word === "\\") && text.toLowerCase().startsWith(lower),
+  );
+  return index < 0 ? undefined : 2;
+}
+
+function ranked(candidates: readonly Candidate[], word: string, isFit: (type?: Type) => boolean): Completion[] {
+  const matches = candidates.flatMap(({ label, kind, detail, aliases = [], type, rarity }) => {
+    const match = matchOf([label, ...aliases], word);
+    if (match === undefined) return [];
+    // A slip of the shift key on an everyday unit is likelier than a rare unit.
+    const cost = match === 0 ? -100 : rarity + match * 1.5;
+    return [{ cost, option: { label, kind, detail, fits: isFit(type) } }];
+  });
+  matches.sort((a, b) => Number(b.option.fits) - Number(a.option.fits) || a.cost - b.cost);
+  const seen = new Set<string>();
+  return matches
+    .map(({ option }) => option)
+    .filter(({ label }) => seen.size < seen.add(label).size)
+    .slice(0, MOST_OPTIONS);
+}

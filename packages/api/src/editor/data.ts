@@ -1,0 +1,75 @@
+import type { Diagnostic, Span } from "@etalon/diagnostics";
+import type { Options } from "../options.ts";
+import type { CheckResult, Result } from "../results.ts";
+
+export interface EditorOptions extends Options {
+  /** The unit in which the last statement is wanted. A number without a unit is taken to be in it. */
+  readonly unit?: string;
+  /** The quantity that the last statement must be, such as `force`. */
+  readonly quantity?: string;
+  /** Values by name, such as `{ span: "6 m" }`. They are read with a decimal point, and no profile judges them. */
+  readonly variables?: Readonly<Record<string, string | number>>;
+  /** Formulas that may use each other's values by name, as the fields of a form do. */
+  readonly formulas?: Readonly<Record<string, NamedFormula>>;
+  /** The name by which those formulas know this text. */
+  readonly name?: string;
+}
+
+export interface NamedFormula {
+  readonly source: string;
+  readonly options?: Omit<EditorOptions, "formulas" | "name">;
+}
+
+/** One statement that has a value. */
+export interface LineResult extends Span {
+  /** The variable that it defines. */
+  readonly name?: string;
+  /** The value as it prints; absent if the statement, or one that it uses, has an error. */
+  readonly text?: string;
+}
+
+/** A text, checked and evaluated as far as its errors allow. */
+export interface Analysis extends CheckResult {
+  readonly source: string;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly lines: readonly LineResult[];
+  /** The last statement's value, as `evaluate` gives it, in the wanted unit. */
+  readonly result: Result;
+  /** The same for a machine: a decimal in the wanted unit, or with its own unit after it if none is wanted. */
+  readonly value?: string;
+}
+
+export type TokenKind =
+  "number" | "unit" | "variable" | "constant" | "function" | "keyword" | "operator" | "comment" | "invalid";
+
+export interface Token extends Span {
+  readonly kind: TokenKind;
+}
+
+export interface Completion {
+  /** The text to insert. A function's has no parentheses. */
+  readonly label: string;
+  readonly kind: "variable" | "constant" | "function" | "unit" | "quantity" | "symbol";
+  /** A few words on what it is. */
+  readonly detail: string;
+  /** Whether it has the dimension that is expected in this place. */
+  readonly fits: boolean;
+}
+
+/** The span is the word that an option replaces. */
+export interface Completions extends Span {
+  /** Best first. */
+  readonly options: readonly Completion[];
+  /** Whether the word means something as it stands, so that no option should be chosen for the user. */
+  readonly isWhole: boolean;
+}
+
+/** The span is the sub-expression. */
+export interface Hover extends Span {
+  /** Such as "force". */
+  readonly quantity: string;
+  /** Absent where it depends on a parameter, or on something with an error. */
+  readonly value?: string;
+  /** The name of the unit or the constant that is pointed at. */
+  readonly note?: string;
+}

@@ -1,0 +1,27 @@
+import type { Typed } from "@etalon/checker";
+import type { Span } from "@etalon/diagnostics";
+import { RunError } from "@etalon/evaluator";
+import { type Details, detailsOf } from "./checked-text.ts";
+import type { Analysis, Hover } from "./data.ts";
+import { nameOf } from "./name-of.ts";
+
+/** The quantity and value of the smallest sub-expression that covers the character at `from`, or the span up to `to`. */
+export function hoverAt(analysis: Analysis, from: number, to: number = from + 1): Hover | undefined {
+  const details = detailsOf(analysis);
+  const covers = (span: Span): boolean => span.from <= from && to <= span.to;
+  const node = details.nodes.find(covers) ?? definedAt(details, covers);
+  if (node === undefined || node.type.sort === "invalid") return undefined;
+  const outcome = details.runner.canRun(node) ? details.runner.run(node) : undefined;
+  const value = outcome instanceof RunError ? undefined : outcome?.text;
+  const unit = details.unitWords.find(covers)?.spelling?.unit;
+  const note = node.kind === "constant" ? node.constant.description : unit && `${unit.text}: ${unit.name}`;
+  const quantity = node.type.sort === "open" ? "depends on the arguments" : nameOf(node.type);
+  return { from: node.from, to: node.to, quantity, ...(value && { value }), ...(note && { note }) };
+}
+
+/** The name that a statement defines stands for its variable. */
+function definedAt({ program, nodes }: Details, covers: (span: Span) => boolean): Typed | undefined {
+  const variable = program.statements.find(({ variable }) => variable && covers(variable.span))?.variable;
+  if (variable === undefined || nodes.length === 0) return undefined;
+  return { kind: "variable", from: variable.span.from, to: variable.span.to, type: variable.type, variable };
+}

@@ -1,0 +1,39 @@
+import type { Typed, Variable } from "@etalon/checker";
+import { Interpreter, type Quantity, type Value } from "@etalon/evaluator";
+import { Exact } from "@etalon/numbers";
+
+/** The functions whose series take most of a notebook's time, and whose results depend on one amount alone. */
+const SLOW = /^(a?(sin|cos|tan)h?|exp|ln|log10|log2)$/;
+const MOST_REMEMBERED = 2000;
+const LONGEST_KEY = 200;
+
+const remembered = new Map<string, Value>();
+
+/** Spares a keystroke the slow functions of the lines that it did not change. For the usual precision and limits only. */
+export class RememberingInterpreter extends Interpreter {
+  override evaluate(node: Typed): Value {
+    const argument = node.kind === "builtin" && SLOW.test(node.name) ? node.args[0] : undefined;
+    if (node.kind !== "builtin" || argument === undefined) return super.evaluate(node);
+    const given = this.evaluate(argument) as Quantity;
+    const key = keyOf(node.name, given);
+    const known = key && remembered.get(key);
+    if (known) return known;
+    const value = super.evaluate({ ...node, args: [this.#standingFor(argument, given)] });
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    if (key) remembered.set(key, value);
+    return value;
+  }
+
+  /** A node for a value that is known, so that it is not worked out twice. No real variable has its slot. */
+  #standingFor({ from, to, type }: Typed, value: Quantity): Typed {
+    const variable = { slot: -1 } as Variable;
+    this.variables[variable.slot] = value;
+    return { kind: "variable", from, to, type, variable };
+  }
+}
+
+function keyOf(name: string, { amount, spread }: Quantity): string | undefined {
+  if (!(amount instanceof Exact) || spread) return undefined;
+  const key = `${name} ${amount.n.toString(16)} ${amount.d.toString(16)} ${amount.pi} ${amount.ln10}`;
+  return key.length <= LONGEST_KEY ? key : undefined;
+}

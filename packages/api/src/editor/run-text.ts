@@ -1,0 +1,51 @@
+import type { Scope, TypedStatement } from "@etalon/checker";
+import { isError, type Span } from "@etalon/diagnostics";
+import { type Outcome, RunError } from "@etalon/evaluator";
+import type { Settings } from "../settings.ts";
+import type { CheckedText } from "./checked-text.ts";
+import type { LineResult } from "./data.ts";
+import { Runner } from "./runner.ts";
+import { asWanted, type Wanted } from "./wanted.ts";
+
+export interface RunText {
+  readonly runner: Runner;
+  readonly lines: readonly LineResult[];
+  /** The last statement, converted to what is wanted, and its outcome. */
+  readonly last: TypedStatement | undefined;
+  readonly outcome: Outcome | undefined;
+}
+
+/** Evaluates every statement that can be, and reports the errors that only running finds. */
+export function runText(
+  { report, program }: CheckedText,
+  wanted: Wanted | undefined,
+  scope: Scope,
+  settings: Settings,
+): RunText {
+  const last = program.last && wanted ? asWanted(program.last, wanted, report, scope, settings) : program.last;
+  const runner = new Runner(report.source, settings);
+  const errors = report.diagnostics.filter(isError).sort((a, b) => a.from - b.from);
+  let next = 0;
+  const hasError = ({ from, to }: Span): boolean => {
+    while ((errors[next]?.from ?? Infinity) < from) next++;
+    return (errors[next]?.from ?? Infinity) <= to;
+  };
+  let outcome: Outcome | undefined;
+  const lines = program.statements.map((statement): LineResult => {
+    const isLast = statement === program.last;
+    const { from, to, value, variable } = isLast && last ? last : statement;
+    const canRun = !hasError(statement) && runner.canRun(value);
+    // A unit has been converted to; a quantity's name leaves the value in the unit that was typed.
+    const unit = isLast && wanted?.targets.at(-1)?.kind === "quantity" ? wanted.unit : undefined;
+    const found = canRun ? runner.run(value, variable, unit) : undefined;
+    const line = { from, to, name: statement.variable?.name };
+    if (found instanceof RunError) report.error(found.code, found.span, found.message);
+    if (found === undefined || found instanceof RunError) {
+      if (statement.variable) runner.spoil(statement.variable);
+      return line;
+    }
+    if (isLast) outcome = found;
+    return { ...line, text: found.text };
+  });
+  return { runner, lines, last, outcome };
+}

@@ -1,0 +1,80 @@
+import { childrenOf, type Typed, type Variable } from "@etalon/checker";
+import { DEFAULT_LIMITS } from "@etalon/diagnostics";
+import { Interpreter, located, type Outcome, outcomeOf, RunError } from "@etalon/evaluator";
+import { calculate, isExhausted, toDisplayDigits, writeDigits } from "@etalon/numbers";
+import type { Unit } from "@etalon/units";
+import type { Settings } from "../settings.ts";
+import { RememberingInterpreter } from "./remembering-interpreter.ts";
+
+type Used = Variable["uses"][number];
+
+/** A decimal that ends within so many digits is given whole; any other with enough to fix a float. */
+const [WHOLE_DIGITS, ROUNDED_DIGITS] = [30, 17];
+
+/** Evaluates the parts of one text each by itself, so that an error spoils only what depends on it. */
+export class Runner {
+  readonly #source: string;
+  readonly #settings: Settings;
+  readonly #interpreter: Interpreter;
+  readonly #isSound = new Map<Used, boolean>();
+  /** Once one part has used up its steps no other is tried, or a long text could hold the editor for minutes. */
+  #hasGivenUp = false;
+
+  constructor(source: string, settings: Settings) {
+    this.#source = source;
+    this.#settings = settings;
+    this.#interpreter = new (settings.limits === DEFAULT_LIMITS ? RememberingInterpreter : Interpreter)(source);
+  }
+
+  spoil(variable: Variable): void {
+    this.#isSound.set(variable, false);
+  }
+
+  /** Whether a node is free of errors and of parameters, and so is all that it uses. */
+  canRun(node: Typed): boolean {
+    if (this.#hasGivenUp || node.type.sort === "invalid" || node.kind === "parameter") return false;
+    if (node.kind === "variable") return this.#canUse(node.variable);
+    return (node.kind !== "call" || this.#canUse(node.callee)) && childrenOf(node).every((part) => this.canRun(part));
+  }
+
+  #canUse(used: Used): boolean {
+    let isSound = this.#isSound.get(used);
+    if (isSound === undefined) {
+      isSound = used.kind === "variable" ? used.type.sort !== "invalid" : used.uses.every((part) => this.#canUse(part));
+      this.#isSound.set(used, isSound);
+    }
+    return isSound;
+  }
+
+  /** `variable` gets the value, and `unit` is the one to print in. */
+  run(node: Typed, variable?: Variable, unit?: Unit): Outcome | RunError {
+    let attempts = 0;
+    try {
+      return calculate(this.#settings.limits, () => {
+        // A second attempt carries more digits, and so must not start from the values of the first.
+        const interpreter = attempts++ === 0 ? this.#interpreter : new Interpreter(this.#source);
+        try {
+          const value = interpreter.evaluate(node);
+          if (variable) interpreter.assign(variable, value);
+          const shown = unit && typeof value !== "boolean" ? { ...value, asked: [unit] } : value;
+          return located(node, () => outcomeOf(shown, node.type, this.#settings));
+        } finally {
+          this.#hasGivenUp ||= isExhausted();
+        }
+      });
+    } catch (thrown) {
+      if (thrown instanceof RunError) return thrown;
+      throw thrown;
+    }
+  }
+
+  /** An outcome for a machine to read: the number alone if its unit is the wanted one. */
+  decimalOf(outcome: Outcome, wanted: Unit | undefined): string {
+    if ("truth" in outcome) return outcome.text;
+    const unit = wanted ?? outcome.unit;
+    const digits = calculate({ ...this.#settings.limits, steps: Infinity, decimalExponent: Infinity }, () =>
+      toDisplayDigits(unit.fromSI(outcome.amount), WHOLE_DIGITS, ROUNDED_DIGITS),
+    );
+    return wanted ? writeDigits(digits) : `${writeDigits(digits)} ${unit.text}`.trimEnd();
+  }
+}

@@ -1,0 +1,62 @@
+import { BUILTINS, type Scope } from "@etalon/checker";
+import { endOf, Token as Lexeme, normalizeWord, startOf, tokenize } from "@etalon/lexer";
+import { constantNamed, quantityNamed } from "@etalon/units";
+import { detailsOf } from "./checked-text.ts";
+import type { Analysis, Token, TokenKind } from "./data.ts";
+import { type Lexemes, placeOf } from "./place.ts";
+
+const KINDS = new Map<unknown, TokenKind>([
+  [Lexeme.Numeral, "number"],
+  [Lexeme.Superscript, "number"],
+  [Lexeme.Comment, "comment"],
+  [Lexeme.Stray, "invalid"],
+  ...[Lexeme.If, Lexeme.Then, Lexeme.Else, Lexeme.Not, Lexeme.And, Lexeme.Or, Lexeme.To, Lexeme.Arrow].map(
+    (type) => [type, "keyword"] as const,
+  ),
+]);
+
+/** What each piece of the text is, in order. A word is a unit or a variable as the checker read it. */
+export function tokensOf(analysis: Analysis): Token[] {
+  const { nodes, unitWords, scope } = detailsOf(analysis);
+  const read = new Map<number, TokenKind>();
+  for (const { kind, from } of nodes) {
+    if (kind === "variable" || kind === "parameter") read.set(from, "variable");
+    else if (kind === "constant") read.set(from, "constant");
+  }
+  const unitEnds = new Map(unitWords.map(({ from, to }) => [from, to]));
+  const lexemes = tokenize(analysis.source);
+  const tokens: Token[] = [];
+  let unitEnd = 0;
+  lexemes.forEach((lexeme, i) => {
+    const [from, to, type] = [startOf(lexeme), endOf(lexeme), lexeme.tokenType];
+    if (type === Lexeme.Newline) return;
+    unitEnd = unitEnds.get(from) ?? unitEnd;
+    const before = tokens.at(-1);
+    const isPowerOfUnit = type === Lexeme.Superscript && before?.kind === "unit";
+    const kind =
+      from < unitEnd || isPowerOfUnit
+        ? "unit"
+        : type === Lexeme.Word
+          ? (read.get(from) ?? guess(lexemes, i, scope))
+          : (KINDS.get(type) ?? "operator");
+    tokens.push({ from, to, kind });
+  });
+  return tokens;
+}
+
+/** The checker does not see a half-typed statement. Its words go by their places, so that their colours hold still. */
+function guess(lexemes: Lexemes, index: number, scope: Scope): TokenKind {
+  const word = normalizeWord(lexemes[index]?.image ?? "");
+  const next = lexemes[index + 1]?.tokenType;
+  const place = placeOf(lexemes, index, scope);
+  const binding = scope.names.get(word)?.kind;
+  const isUnit = scope.findUnit(word) !== undefined;
+  if (word === "unit" && next === Lexeme.Word && place === "operand") return "keyword";
+  if (lexemes[index - 1]?.image === "unit") return "unit";
+  if (place === "annotation") return isUnit && !quantityNamed(word) ? "unit" : "keyword";
+  if (place === "target") return word.toLowerCase() === "si" ? "keyword" : "unit";
+  if (next === Lexeme.Open && (BUILTINS.has(word) || binding === "function" || binding === "host")) return "function";
+  if (place === "unit" && isUnit) return "unit";
+  if (word === "true" || word === "false") return "constant";
+  return binding === undefined && constantNamed(word) ? "constant" : "variable";
+}

@@ -1,0 +1,81 @@
+import {
+  checkWanted,
+  childrenOf,
+  type Scope,
+  type Target,
+  type Typed,
+  type TypedStatement,
+  typeOfUnit,
+  unitOfTarget,
+} from "@etalon/checker";
+import { quote, Report } from "@etalon/diagnostics";
+import type { Unit } from "@etalon/units";
+import { NEUTRAL_SETTINGS } from "../declared-units.ts";
+import { UsageError } from "../options.ts";
+import { targetOf } from "../read-target.ts";
+import type { Settings } from "../settings.ts";
+import type { EditorOptions } from "./data.ts";
+
+/** What a host wants of a text's last statement. */
+export interface Wanted {
+  /** The quantity, the unit, or both in that order. */
+  readonly targets: readonly Target[];
+  readonly unit: Unit;
+}
+
+export function wantedOf({ quantity, unit }: EditorOptions, scope: Scope, settings: Settings): Wanted | undefined {
+  const targets = Object.entries({ quantity, unit }).flatMap(([what, text]) =>
+    text ? [readDeclared(what, String(text), scope, settings)] : [],
+  );
+  const [first, last] = [targets[0], targets.at(-1)].map((target) => target && unitOfTarget(target));
+  if (!first || !last) return undefined;
+  if (!first.dimension.equals(last.dimension))
+    throw new UsageError(`${quote(String(unit))} is no unit of ${quote(String(quantity))}`);
+  return { targets, unit: last };
+}
+
+/** The host's text keeps its meaning whatever the user's locale. */
+function readDeclared(what: string, text: string, host: Scope, settings: Settings): Target {
+  const scope = host.fork();
+  const report = new Report(text);
+  for (const vocabulary of [settings.hostVocabulary, settings.vocabulary]) {
+    scope.vocabulary = vocabulary;
+    const target = targetOf(report, scope, NEUTRAL_SETTINGS);
+    if (target) return target;
+  }
+  throw new UsageError(`the wanted ${what} ${quote(text)} cannot be used: ${report.diagnostics[0]?.message}`);
+}
+
+/** The statement with its value converted to what is wanted. */
+export function asWanted(
+  statement: TypedStatement,
+  { targets, unit }: Wanted,
+  report: Report,
+  scope: Scope,
+  settings: Settings,
+): TypedStatement {
+  let { value, definition } = statement;
+  const { from, to } = value;
+  if (targets.at(-1)?.kind === "units" && takesUnit(value, unit)) {
+    value = { kind: "scaled", from, to, type: typeOfUnit(unit), operand: value, unit };
+    definition = { kind: "scaled", from, to, operand: definition, unit };
+  }
+  for (const target of targets) {
+    value = checkWanted(value, target, report, scope, settings);
+    definition = { kind: "convert", from, to, operand: definition, target };
+  }
+  return { ...statement, value, definition, variable: undefined };
+}
+
+/**
+ * Arithmetic on bare numbers is in the wanted unit. Where that unit has no dimension, `pi/2` or `1/4` means something
+ * without it, so only a number as it was typed takes it.
+ */
+function takesUnit(node: Typed, unit: Unit): boolean {
+  if (node.kind === "literal") return node.unit.terms.length === 0;
+  const isPlainNumber = node.type.sort === "quantity" && node.type.dimension.isEmpty;
+  const isSigned = node.kind === "negate" || node.kind === "uncertain";
+  if (!isPlainNumber || !(isSigned || !unit.dimension.isEmpty)) return false;
+  if (node.kind === "uncertain" && node.isRelative) return takesUnit(node.value, unit);
+  return node.kind !== "variable" && node.kind !== "scaled" && childrenOf(node).every((part) => takesUnit(part, unit));
+}

@@ -1,0 +1,120 @@
+import type { Scope, Type, Variable } from "@etalon/checker";
+import { isError, quote, type Report, type Span } from "@etalon/diagnostics";
+import { FIRST_USER_AXIS, KIND, LENGTH } from "@etalon/units";
+import { hostScope } from "../host.ts";
+import { UsageError } from "../options.ts";
+import { checkText, type Details } from "./checked-text.ts";
+import type { EditorOptions } from "./data.ts";
+import { Member, NOWHERE } from "./members.ts";
+import { type RunText, runText } from "./run-text.ts";
+import { wantedOf } from "./wanted.ts";
+
+/** Why a member has no value. A cycle lists its members, each using the next, and ends with the first again. */
+type Fault = { readonly phrase: string; readonly isEmpty?: true } | { readonly cycle: readonly Member[] };
+
+type Analysed = Details & RunText & { readonly cycle: Fault | undefined };
+
+/**
+ * Checks a text together with the named formulas that it uses. Each has its own options and names, but all their
+ * variables are numbered together, so that values pass between them exactly and keep their correlations.
+ */
+export class Workspace {
+  readonly #root: Member;
+  readonly #variables: Variable[] = [];
+  readonly #knownValues: Scope["knownValues"] = [];
+  readonly #linked = new Map<Member, Variable | Fault>();
+
+  constructor(source: string, options: EditorOptions) {
+    this.#root = Member.of(source, options);
+  }
+
+  /** Throws a UsageError for a wrong option. */
+  analyse(): Details & RunText {
+    return this.#analyse(this.#root);
+  }
+
+  /** All that the text could use without making a cycle, for completion. */
+  surroundings(): Scope {
+    const root = this.#root;
+    const scope = this.#scopeOf(root);
+    for (const [name, member] of root.neighbours) {
+      const linked = member.pathTo(root) ? undefined : this.#link(member);
+      if (linked === undefined) scope.names.delete(name);
+      else if ("kind" in linked) scope.names.set(name, linked);
+    }
+    return scope;
+  }
+
+  #scopeOf(member: Member): Scope {
+    const scope = hostScope(member.settings, member.options);
+    for (const constant of scope.variables)
+      this.#variables.push(Object.assign(constant, { slot: this.#variables.length }));
+    Object.assign(scope, { variables: this.#variables, knownValues: this.#knownValues });
+    member.defineStandIns(scope);
+    return scope;
+  }
+
+  #analyse(member: Member): Analysed {
+    const { source, options, settings } = member;
+    const scope = this.#scopeOf(member);
+    const wanted = wantedOf(options, scope, settings);
+    const faults: [Span, Member, Fault][] = [];
+    for (const [used, span] of member.uses) {
+      const back = used.pathTo(member);
+      const linked = back ? { cycle: [member, ...back] } : intelligible(this.#link(used), scope);
+      if ("kind" in linked) scope.names.set(used.name, linked);
+      else faults.push([span, used, linked]);
+      if (used === member) scope.names.set(used.name, { kind: "spoilt" });
+    }
+    const checked = checkText(source, settings, scope);
+    for (const [span, used, fault] of faults) reportFault(checked.report, member, span, used, fault);
+    const cycle = faults.find(([, , fault]) => "cycle" in fault)?.[2];
+    return { ...checked, ...runText(checked, wanted, scope, settings), options, settings, scope, wanted, cycle };
+  }
+
+  #link(member: Member): Variable | Fault {
+    const linked = this.#linked.get(member) ?? this.#define(member);
+    this.#linked.set(member, linked);
+    return linked;
+  }
+
+  #define(member: Member): Variable | Fault {
+    const { name, source } = member;
+    try {
+      const { report, scope, last, outcome, cycle } = this.#analyse(member);
+      const error = report.finish().find(isError);
+      // A field shows its own error, but nothing else would show that of a host's variable.
+      if (error) return cycle ?? { phrase: `has an error${member.isHostVariable ? `: ${error.message}` : ""}` };
+      if (!last || !outcome) return { phrase: "has no value yet", isEmpty: true };
+      const { value, definition, uses } = last;
+      const type = withoutGeometry(value.type);
+      return scope.defineVariable({ name, type, span: NOWHERE, definition, value, source, uses, unit: undefined });
+    } catch (thrown) {
+      if (thrown instanceof UsageError) return { phrase: `has an error: ${thrown.message}` };
+      throw thrown;
+    }
+  }
+}
+
+function reportFault(report: Report, user: Member, span: Span, used: Member, fault: Fault): void {
+  if ("phrase" in fault) {
+    report.error(fault.isEmpty ? "missing-input" : "bad-input", span, `${quote(used.name)} ${fault.phrase}`);
+    return;
+  }
+  const subject = fault.cycle[0] === user ? "this formula is part of" : `${quote(used.name)} depends on`;
+  report.error("bad-input", span, `${subject} a cycle: ${fault.cycle.map(({ name }) => quote(name)).join(" → ")}`);
+}
+
+/** Two texts may each declare a dimension, and those must not be taken for each other. */
+function intelligible(linked: Variable | Fault, scope: Scope): Variable | Fault {
+  const foreign = ("kind" in linked ? linked.type.dimension.components : []).find(
+    ({ axis }) => axis.order >= FIRST_USER_AXIS && !scope.ownUnit(axis.symbol)?.whole.dimension.has(axis),
+  );
+  return foreign ? { phrase: `is in ${quote(foreign.axis.symbol)}, a unit that this formula does not share` } : linked;
+}
+
+/** As in any variable, the π in an area or a mass no longer turns cycles into radians. */
+function withoutGeometry(type: Type): Type {
+  const keepsPi = type.dimension.isEmpty || type.dimension.equals(LENGTH);
+  return keepsPi ? type : { ...type, kinds: type.kinds.without(KIND.pi) };
+}
