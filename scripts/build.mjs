@@ -32,6 +32,20 @@ const LIBRARY = Object.values(manifest.exports).flatMap((entry) =>
 );
 
 /**
+ * The element has CodeMirror inside, so that one import is enough. Extensions work only with the copy of CodeMirror
+ * that they were made by, so the extension for a host's editor is a bundle apart, which imports the host's.
+ */
+const EXTENSION = { out: "codemirror", source: "field/src/extension/public" };
+
+/** @type {import("esbuild").Plugin} */
+const sharedEditor = {
+  name: "shared-editor",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@etalon\/api\/editor$/ }, () => ({ path: "./editor.js", external: true }));
+  },
+};
+
+/**
  * A command that the command line imports on demand is a bundle of its own, so that it costs the others nothing.
  * @type {import("esbuild").Plugin}
  */
@@ -51,8 +65,18 @@ await Promise.all([
     ...shared,
     format: "esm",
     splitting: true,
-    entryPoints: LIBRARY.map(({ out, source }) => ({ in: `packages/${source}.ts`, out })),
+    entryPoints: LIBRARY.flatMap(({ out, source }) =>
+      out === EXTENSION.out ? [] : { in: `packages/${source}.ts`, out },
+    ),
     outdir: "dist",
+  }),
+  build({
+    ...shared,
+    format: "esm",
+    entryPoints: [{ in: `packages/${EXTENSION.source}.ts`, out: EXTENSION.out }],
+    outdir: "dist",
+    external: ["@codemirror/*"],
+    plugins: [sharedEditor],
   }),
   build({
     ...forNode,
@@ -74,4 +98,4 @@ const { script, bundle } = load();
 bundle.warmUp();
 writeFileSync(CODE_CACHE, script.createCachedData());
 
-buildDeclarations(LIBRARY.map(({ source }) => `${source}.d.ts`));
+buildDeclarations([...LIBRARY, EXTENSION].map(({ source }) => `${source}.d.ts`));

@@ -1,0 +1,3 @@
+/** What `import "etalon/codemirror"` gives. Every name here is a promise to users. */
+export { analysisOf } from "./analysis.ts";
+export { etalon } from "./etalon.ts";
