@@ -1,0 +1,26 @@
+import type { EditorOptions } from "@etalon/api/editor";
+
+/** All that a link or a reload brings back. */
+export interface Page {
+  readonly text: string;
+  readonly profile: string;
+  /** The field of use; empty for none. */
+  readonly field: string;
+}
+
+/** The options that everything on the page is evaluated with. */
+export function optionsOf({ profile, field }: Page): EditorOptions {
+  return { profile, field };
+}
+
+/** A page as the fragment of a link, which no server is sent. */
+export function encodePage({ text, profile, field }: Page): string {
+  return `#${new URLSearchParams({ ...(profile !== "general" && { profile }), ...(field && { field }), text })}`;
+}
+
+export function decodePage(fragment: string | null): Page | undefined {
+  const parts = new URLSearchParams(fragment?.slice(1));
+  const text = parts.get("text");
+  if (text === null) return undefined;
+  return { text, profile: parts.get("profile") ?? "general", field: parts.get("field") ?? "" };
+}

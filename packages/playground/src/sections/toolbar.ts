@@ -1,0 +1,103 @@
+import { element } from "@etalon/field";
+import { builtInProfile, PROFILE_NAMES } from "@etalon/units";
+import { EXAMPLES } from "../examples.ts";
+import type { Notebook } from "../notebook.ts";
+import { earlierPage, setAside, showInAddress } from "../storage.ts";
+
+type Choice = readonly [value: string, label: string];
+
+const PROFILE_TITLES: Readonly<Record<string, string>> = {
+  general: "any unit",
+  si: "SI Brochure",
+  eu: "Directive 80/181/EEC",
+  "eu-1973": "Directive 71/354/EEC",
+  oiml: "OIML D 2",
+  ro: "Romania",
+  tr: "Türkiye",
+};
+const EARLIER = "earlier";
+
+export function toolbar(notebook: Notebook): HTMLElement {
+  const controls = [examplePicker, profileSwitch, fieldSwitch, shareButton];
+  return element("div", { class: "toolbar" }, ...controls.map((control) => control(notebook)));
+}
+
+/** A labelled list that follows the notebook. */
+function chooser(
+  notebook: Notebook,
+  label: string,
+  state: () => { readonly choices: readonly Choice[]; readonly chosen: string },
+  choose: (value: string) => void,
+): HTMLElement {
+  const id = label.toLowerCase().replaceAll(" ", "-");
+  const select = element("select", { id });
+  let shown = "";
+  const update = (): void => {
+    const { choices, chosen } = state();
+    if (shown !== JSON.stringify(choices))
+      select.replaceChildren(...choices.map(([value, text]) => element("option", { value }, text)));
+    shown = JSON.stringify(choices);
+    select.value = chosen;
+    select.disabled = choices.length < 2;
+  };
+  update();
+  notebook.onChange(update);
+  select.addEventListener("change", () => choose(select.value));
+  return element("div", {}, element("label", { for: id }, label), select);
+}
+
+function examplePicker(notebook: Notebook): HTMLElement {
+  const state = () => {
+    const example = EXAMPLES.find(({ text }) => text === notebook.page.text);
+    const choices: Choice[] = EXAMPLES.map(({ title }) => [title, title]);
+    if (example === undefined) choices.unshift(["", "Your text"]);
+    if (earlierPage()) choices.push([EARLIER, "Your earlier text"]);
+    return { choices, chosen: example?.title ?? "" };
+  };
+  return chooser(notebook, "Example", state, (value) => {
+    const page = value === EARLIER ? earlierPage() : EXAMPLES.find(({ title }) => title === value);
+    if (page === undefined) return;
+    setAside(notebook.page);
+    notebook.change(page);
+  });
+}
+
+function profileSwitch(notebook: Notebook): HTMLElement {
+  const choices = PROFILE_NAMES.map((name): Choice => [name, [name, PROFILE_TITLES[name] ?? []].flat().join(": ")]);
+  const state = () => ({ choices, chosen: notebook.page.profile });
+  return chooser(notebook, "Profile", state, (profile) => {
+    const { field } = notebook.page;
+    notebook.change({ profile, field: fieldsOf(profile).includes(field) ? field : "" });
+  });
+}
+
+function fieldsOf(profile: string): readonly string[] {
+  return profile === "general" ? [] : (builtInProfile(profile)?.fields ?? []);
+}
+
+function fieldSwitch(notebook: Notebook): HTMLElement {
+  const state = () => {
+    const { profile, field } = notebook.page;
+    return {
+      choices: [["", "none"] as const, ...fieldsOf(profile).map((name): Choice => [name, name])],
+      chosen: field,
+    };
+  };
+  return chooser(notebook, "Field of use", state, (field) => notebook.change({ field }));
+}
+
+function shareButton(notebook: Notebook): HTMLElement {
+  const status = element("span", { role: "status" });
+  const button = element("button", { type: "button" }, "Copy link");
+  button.addEventListener("click", async () => {
+    showInAddress(notebook.page);
+    try {
+      await navigator.clipboard.writeText(location.href);
+      status.textContent = "Copied";
+    } catch {
+      status.textContent = "It is in the address bar";
+    }
+  });
+  notebook.onChange(() => status.replaceChildren());
+  return element("div", { class: "share" }, status, button);
+}
