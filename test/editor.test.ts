@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { codata } from "../packages/api/src/codata.ts";
 import { analyse, completionsAt, hoverAt, tokensOf } from "../packages/api/src/editor/public.ts";
 import { check, evaluate } from "../packages/api/src/public.ts";
 import { EXAMPLES } from "../packages/playground/src/examples.ts";
@@ -163,6 +164,7 @@ describe("completion", () => {
     ["sin(30 ", {}, "°"],
     ["speed = 3 m/s\nspe", {}, "speed"],
     ["unit pallet = 750 kg; 2 kg + 3 pal", {}, "pallet"],
+    ["muon_ma", { codata, unit: "kg" }, "muon_mass"],
     ["5 kohm", {}, "kΩ"],
     ["5 um", {}, "µm"],
     ["5 \\deg", {}, "°"],

@@ -1,7 +1,7 @@
 /** What `import "etalon/field"` gives. Importing it defines `<etalon-field>`. */
 import { EtalonField } from "./element/etalon-field.ts";
 
-export { EtalonField };
+export { EtalonField } from "./element/etalon-field.ts";
 
 declare global {
   interface HTMLElementTagNameMap {

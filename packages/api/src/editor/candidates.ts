@@ -1,5 +1,5 @@
 import { BUILTINS, type Scope, type Type, typeOfUnit } from "@etalon/checker";
-import { CONSTANT_NAMES, type Constant, constantNamed, quantityNamed, quantityNames } from "@etalon/units";
+import { type Constant, constantNamed, quantityNamed, quantityNames } from "@etalon/units";
 import type { Completion } from "./data.ts";
 import { nameOf } from "./name-of.ts";
 
@@ -12,8 +12,8 @@ export interface Candidate extends Omit<Completion, "fits"> {
   readonly rarity: number;
 }
 
-export function nameCandidates({ names }: Scope): Candidate[] {
-  const defined = [...names].flatMap(([label, binding]): Candidate[] => {
+export function nameCandidates(scope: Scope): Candidate[] {
+  const defined = [...scope.names].flatMap(([label, binding]): Candidate[] => {
     if (binding.kind === "spoilt") return [{ label, kind: "variable", detail: "", rarity: -1 }];
     if (binding.kind === "variable") {
       const type = binding.type.sort === "invalid" ? undefined : binding.type;
@@ -27,9 +27,10 @@ export function nameCandidates({ names }: Scope): Candidate[] {
     const detail = most === 1 ? "(x)" : most > 2 ? "(x, …)" : /^(mod|atan2)$/.test(label) ? "(a, b)" : "(x, step)";
     return { label, kind: "function", detail, rarity: 1.5 };
   });
-  const constants = CONSTANT_NAMES.map((label): Candidate => {
-    const { description, unit } = constantNamed(label) as Constant;
-    return { label, kind: "constant", detail: description, type: typeOfUnit(unit), rarity: 1.6 };
+  const constants = scope.constantNames().map((label): Candidate => {
+    const { description, unit } = scope.findConstant(label) as Constant;
+    const rarity = constantNamed(label) ? 1.6 : 6;
+    return { label, kind: "constant", detail: description, type: typeOfUnit(unit), rarity };
   });
   return [...defined, ...builtins, ...constants];
 }

@@ -110,13 +110,19 @@ export class Member {
   }
 }
 
-function variablesOf({ variables = {}, units, constants, functions }: EditorOptions): Map<string, Member> {
+function variablesOf({ variables = {}, units, constants, functions, codata }: EditorOptions): Map<string, Member> {
   if (typeof variables !== "object" || variables === null || Array.isArray(variables))
     throw new UsageError('the variables must be an object, such as {"span": "6 m"}');
   const members = new Map<string, Member>();
   for (const [key, value] of Object.entries(variables)) {
     // Each sees the earlier ones, as in a script.
-    const member = new Member(key, String(value ?? ""), { units, constants, functions }, new Map(members), true);
+    const member = new Member(
+      key,
+      String(value ?? ""),
+      { units, constants, functions, codata },
+      new Map(members),
+      true,
+    );
     if (!isName(member.name)) throw new UsageError(`the host's variable ${quote(key)} is not a name`);
     members.set(member.name, member);
   }

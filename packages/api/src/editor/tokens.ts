@@ -1,6 +1,6 @@
 import { BUILTINS, type Scope } from "@etalon/checker";
 import { endOf, Token as Lexeme, normalizeWord, startOf, tokenize } from "@etalon/lexer";
-import { constantNamed, quantityNamed } from "@etalon/units";
+import { quantityNamed } from "@etalon/units";
 import { detailsOf } from "./checked-text.ts";
 import type { Analysis, Token, TokenKind } from "./data.ts";
 import { type Lexemes, placeOf } from "./place.ts";
@@ -58,5 +58,5 @@ function guess(lexemes: Lexemes, index: number, scope: Scope): TokenKind {
   if (next === Lexeme.Open && (BUILTINS.has(word) || binding === "function" || binding === "host")) return "function";
   if (place === "unit" && isUnit) return "unit";
   if (word === "true" || word === "false") return "constant";
-  return binding === undefined && constantNamed(word) ? "constant" : "variable";
+  return binding === undefined && scope.findConstant(word) ? "constant" : "variable";
 }
