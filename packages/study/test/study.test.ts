@@ -127,3 +127,7 @@ describe("plots", () => {
     expect(Math.max(...plot.split("\n").map((line) => line.length))).toBeLessThanOrEqual(60);
   });
 });
+
+test("an axis names a compound unit once", () => {
+  expect(curveOf(after(), "x * 1 W/m³ to W/(m²·cm) for x from 0 to 1").yLabel).not.toMatch(/ to /);
+});

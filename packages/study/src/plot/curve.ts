@@ -46,8 +46,14 @@ export function curveOf(context: Context, question: string): Curve {
     ).unit;
   });
   if (x === undefined) throw new StudyError("there is no finite value anywhere in this range");
-  const shown = subject.value.kind === "convert" ? expression.replace(/\s*(\bto\b|->|→)[^)]*$/, "") : expression;
+  const shown = subject.value.kind === "convert" ? withoutTarget(expression) : expression;
   return { xLabel: labelOf(name, unit), yLabel: labelOf(shown, output), xs, ys: sample(output) };
+}
+
+/** The axis names the unit itself. */
+function withoutTarget(conversion: string): string {
+  const operand = /^(.*)(?:\bto\b|->|→)/s.exec(conversion)?.[1]?.trimEnd() ?? conversion;
+  return operand.split("(").length === operand.split(")").length ? operand : conversion;
 }
 
 function expressionAndName({ scope }: Context, head: string): [expression: string, name: string] {
