@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { eventually, inBrowser, submitted } from "./browser.ts";
@@ -14,8 +14,7 @@ const CLAIM = /^(.+); \/\/ (.+)$/gm;
 inBrowser("the manual of the field", (site) => {
   async function run(code, body = "") {
     const contents = `window.claims = [];\n${code.replace(CLAIM, "claims.push($1);")}`;
-    const alias = { "etalon/codemirror": resolve("dist/codemirror.js") };
-    buildSync({ stdin: { contents, resolveDir: "." }, alias, bundle: true, outfile: join(site.folder, "example.js") });
+    buildSync({ stdin: { contents, resolveDir: "." }, bundle: true, outfile: join(site.folder, "example.js") });
     const head = '<!doctype html><link rel="icon" href="data:,"><script defer src="example.js"></script>';
     writeFileSync(join(site.folder, "example.html"), `${head}<body>${body}`);
     const page = await site.visit("example.html");
