@@ -226,6 +226,12 @@ importers:
       '@etalon/field':
         specifier: '*'
         version: link:../field
+      '@etalon/sheets':
+        specifier: '*'
+        version: link:../sheets
+      '@etalon/study':
+        specifier: '*'
+        version: link:../study
       '@etalon/units':
         specifier: '*'
         version: link:../units

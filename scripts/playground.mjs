@@ -24,7 +24,10 @@ const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascrip
 export async function buildSite(site) {
   await build({
     absWorkingDir: ROOT,
-    entryPoints: PAGES.map(([folder, source, script]) => ({ in: `${source}/${script}`, out: `${folder}/main` })),
+    entryPoints: [
+      ...PAGES.map(([folder, source, script]) => ({ in: `${source}/${script}`, out: `${folder}/main` })),
+      { in: "packages/playground/src/workbook/worker.ts", out: "worker" },
+    ],
     outdir: site,
     bundle: true,
     splitting: true,

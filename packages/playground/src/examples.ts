@@ -4,8 +4,8 @@ export interface Example extends Page {
   readonly title: string;
 }
 
-function example(title: string, lines: string, profile = "general"): Example {
-  return { title, text: lines.trimStart(), profile, field: "" };
+function example(title: string, lines: string, settings: Partial<Page> = {}): Example {
+  return { title, text: lines.trimStart(), profile: "general", field: "", plot: "", ...settings };
 }
 
 export const EXAMPLES: readonly [Example, ...Example[]] = [
@@ -72,6 +72,19 @@ side - side
 `,
   ),
   example(
+    "Constants and a plot",
+    `
+# Measured constants carry their uncertainty.
+m_e * c^2 to keV
+
+# The Sun as a black body
+T = 5772 K
+B(l) = 2 * planck * c^2 / l^5 / (exp(planck * c / (l * k_B * T)) - 1)
+b_Wien / T to nm
+`,
+    { plot: "B(l) to kW/(m²·nm) for l from 100 nm to 2000 nm" },
+  ),
+  example(
     "Temperatures",
     `
 # A reading and a difference are not the same thing.
@@ -105,6 +118,6 @@ outside to °C
 120 mmHg to kPa
 500 kcal to kJ
 `,
-    "eu",
+    { profile: "eu" },
   ),
 ];

@@ -11,6 +11,7 @@ export class Notebook {
   readonly view: EditorView;
   readonly #language = new Compartment();
   readonly #listeners: (() => void)[] = [];
+  readonly #cursorListeners: (() => void)[] = [];
   #page: Page;
 
   constructor(page: Page) {
@@ -27,8 +28,9 @@ export class Notebook {
         appearance,
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": "Notebook", tabindex: "0" }),
-        EditorView.updateListener.of(({ state, startState }) => {
+        EditorView.updateListener.of(({ state, startState, selectionSet }) => {
           if (analysisOf(state) !== analysisOf(startState)) for (const listener of this.#listeners) listener();
+          if (selectionSet) for (const listener of this.#cursorListeners) listener();
         }),
       ],
     });
@@ -50,5 +52,9 @@ export class Notebook {
 
   onChange(listener: () => void): void {
     this.#listeners.push(listener);
+  }
+
+  onMove(listener: () => void): void {
+    this.#cursorListeners.push(listener);
   }
 }

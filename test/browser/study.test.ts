@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, expect, test } from "vitest";
+import { buildSite } from "../../scripts/playground.mjs";
+import { accessibilityViolations, eventually, inBrowser, retype } from "./browser.ts";
+
+const WORKBOOK = "examples/workbook/pump-station.xlsx";
+
+async function opened(page, title) {
+  await page.locator("summary", { hasText: title }).click();
+  return page.getByRole("group", { name: title, exact: true });
+}
+
+inBrowser("the playground's study tools and workbooks", (site) => {
+  beforeAll(() => buildSite(site.folder), 120_000);
+
+  test("the working and the budget follow the cursor, whatever errors other lines have", async () => {
+    const page = await site.visit("/");
+    const working = await opened(page, "Working");
+    await retype(page, ".notebook", "1 m + 1 s \nv = (90 ± 3) km/h \nt = 20 min \nv * t to km ");
+    await eventually(() => working.textContent()).toMatch(/Result.*\(30\.0 ± 1\.0\) km.*budget.*100\.0 %.*\\qty/s);
+    expect(await accessibilityViolations(page)).toEqual([]);
+    await page.keyboard.press("Control+Home");
+    await eventually(() => working.textContent()).toBe("Put the cursor in a line that has a result.");
+  });
+
+  test("a plot has units on its axes, survives a reload, and is not drawn from a wrong notebook", async () => {
+    const page = await site.visit("/");
+    const plot = await opened(page, "Plot");
+    await page.getByLabel("What to plot").fill("period from 0 m to 2 m");
+    await page.reload();
+    await plot.getByAltText("period(l) / s against l / m").waitFor();
+    await retype(page, ".notebook", "period(l) = l + 1 m + 1 s ");
+    await eventually(() => plot.textContent()).toMatch(/errors are mended/);
+  });
+
+  test("a constant is found by its name, and has its uncertainty", async () => {
+    const page = await site.visit("/");
+    await retype(page, ".notebook", "");
+    await opened(page, "Constants");
+    await page.getByLabel("Search the constants").fill("proton mass");
+    await page.getByRole("button", { name: "Insert m_p", exact: true }).click();
+    await eventually(() => page.locator(".line-result").textContent()).toMatch(/1\.67262192595.*52/);
+  });
+
+  test("a dropped workbook gives the report, and nothing is sent", async () => {
+    const page = await site.visit("/");
+    const methods = new Set();
+    page.context().on("request", (request) => methods.add(request.method()));
+    const dataTransfer = await page.evaluateHandle(
+      (bytes) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(bytes)], "pump.xlsx"));
+        transfer.items.add(new File(["PK\x03\x04 torn"], "<b>torn.xlsx"));
+        return transfer;
+      },
+      [...readFileSync(WORKBOOK)],
+    );
+    await page.dispatchEvent(".cm-content", "drop", { dataTransfer });
+    expect(await page.frameLocator("iframe").locator("main").textContent()).toMatch(
+      /5 errors, 0 warnings.*this is W, and the label says kW/s,
+    );
+    expect(await page.textContent(".workbook [role=status]")).toMatch(/^<b>torn\.xlsx.*damaged/);
+    expect(await page.textContent(".cm-content")).toMatch(/^# Change any line/);
+    expect([...methods]).toEqual(["GET"]);
+  });
+});
