@@ -74,7 +74,10 @@ describe.each(PAGES)("%s", (page) => {
   }
 });
 
-test.each(Object.entries(EXPLANATIONS).filter(([code]) => code !== "bad-input"))(
+/** Their examples are a host's code, not programs. */
+const OF_HOSTS = ["bad-input", "cycle"];
+
+test.each(Object.entries(EXPLANATIONS).filter(([code]) => !OF_HOSTS.includes(code)))(
   "the example of %s draws it, and the mended one nothing",
   (code, { example, mended, flags }) => {
     expect(evaluate(example, optionsOf(flags)).diagnostics.map((found) => found.code)).toEqual([code]);

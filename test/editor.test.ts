@@ -109,6 +109,7 @@ describe("named formulas", () => {
     const formulas = formulasOf({ a: "b", b: "d", d: "a" });
     expect(messages("b", { formulas, name: "a" })).toEqual(["this formula is part of a cycle: `a` → `b` → `d` → `a`"]);
     expect(messages("b", { formulas })).toEqual(["`b` depends on a cycle: `b` → `d` → `a` → `b`"]);
+    expect(analyse("b", { formulas }).diagnostics[0].code).toBe("cycle");
     for (const name of ["a", "load"])
       expect(messages(`${name} + 1`, { name })).toEqual([`this formula is part of a cycle: \`${name}\` → \`${name}\``]);
   });

@@ -6,6 +6,7 @@ export type DiagnosticCode =
   | "name-conflict"
   | "missing-input"
   | "bad-input"
+  | "cycle"
   | "wrong-arguments"
   | "bad-unit"
   | "bare-unit"

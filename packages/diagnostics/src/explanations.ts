@@ -40,9 +40,14 @@ export const EXPLANATIONS: Readonly<Record<DiagnosticCode, Explanation>> = {
   ),
   "missing-input": explained("An input is used, and has no value.", "v: m/s; 2 * v", "v: m/s = 3 m/s; 2 * v"),
   "bad-input": explained(
-    "An input of a compiled formula, or a row of a table, is not a finite number or a quantity.",
+    "An input of a compiled formula, a row of a table or a setting of a field cannot be used.",
     "formula.evaluate({ v: NaN })",
     "formula.evaluate({ v: 90 })",
+  ),
+  cycle: explained(
+    "Formula fields use each other's values in a circle.",
+    '<etalon-field name="a" value="a + 1">',
+    '<etalon-field name="a" value="b + 1">',
   ),
   "wrong-arguments": explained(
     "A function has too few or too many arguments, or no parentheses.",

@@ -102,7 +102,7 @@ function reportFault(report: Report, user: Member, span: Span, used: Member, fau
     return;
   }
   const subject = fault.cycle[0] === user ? "this formula is part of" : `${quote(used.name)} depends on`;
-  report.error("bad-input", span, `${subject} a cycle: ${fault.cycle.map(({ name }) => quote(name)).join(" → ")}`);
+  report.error("cycle", span, `${subject} a cycle: ${fault.cycle.map(({ name }) => quote(name)).join(" → ")}`);
 }
 
 /** Two texts may each declare a dimension, and those must not be taken for each other. */
