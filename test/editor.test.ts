@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { codata } from "../packages/api/src/codata.ts";
 import { analyse, completionsAt, hoverAt, tokensOf } from "../packages/api/src/editor/public.ts";
 import { check, evaluate } from "../packages/api/src/public.ts";
-import { EXAMPLES } from "../packages/playground/src/examples.ts";
 
 const messages = (source, options) => analyse(source, options).diagnostics.map(({ message }) => message);
 const texts = (source, options) => analyse(source, options).lines.map(({ text }) => text);
@@ -84,11 +83,6 @@ describe("lines", () => {
   test("once a line has used up its steps, the rest are not tried", () => {
     const { lines, diagnostics } = analyse("1\nsin(1) + sin(2)\nsin(3)", { limits: { steps: 200 } });
     expect([lines.map(({ text }) => text), diagnostics.length]).toEqual([["1", undefined, undefined], 1]);
-  });
-
-  test.each(EXAMPLES)("the example $title has only the faults that it means to show", ({ title, text, profile }) => {
-    const faults = analyse(text, { profile }).diagnostics.filter(({ severity }) => severity !== "hint");
-    expect(faults.length).toBe({ Mistakes: 5, "Legal units": 3 }[title] ?? 0);
   });
 });
 

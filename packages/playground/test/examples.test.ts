@@ -1,13 +1,14 @@
-import { evaluate } from "@etalon/api";
+import { analyse } from "@etalon/api/editor";
 import { curveOf } from "@etalon/study";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../src/examples.ts";
 import { optionsOf } from "../src/page.ts";
 import { contextAt } from "../src/study/context.ts";
 
-const WITH_ERRORS = ["Mistakes", "Legal units"];
+const FAULTS = { Mistakes: 5, "Legal units": 3 };
 
-test.each(EXAMPLES)("$title has errors only if it is about them, and its plot is drawn", (example) => {
-  expect(evaluate(example.text, optionsOf(example)).ok).toBe(!WITH_ERRORS.includes(example.title));
+test.each(EXAMPLES)("$title has only the faults that it means to show, and its plot is drawn", (example) => {
+  const faults = analyse(example.text, optionsOf(example)).diagnostics.filter(({ severity }) => severity !== "hint");
+  expect(faults).toHaveLength(FAULTS[example.title] ?? 0);
   if (example.plot) expect(curveOf(contextAt(example, Infinity), example.plot).ys.every(Number.isFinite)).toBe(true);
 });
