@@ -11,9 +11,8 @@ function untilPrompt(args: string): Promise<number> {
     child.stdout.on("data", (bytes: Buffer) => {
       if (taken !== undefined || !bytes.includes("> ")) return;
       taken = performance.now() - start;
-      child.stdin.end("\x04");
+      child.kill("SIGKILL");
     });
-    child.stdin.on("error", () => {});
     child.once("exit", () => resolve(taken ?? Number.NaN));
   });
 }

@@ -95,7 +95,7 @@ chmodSync("dist/etalon.cjs", 0o755);
 
 const { load, CODE_CACHE } = createRequire(import.meta.url)("../dist/etalon.cjs");
 const { script, bundle } = load();
-bundle.warmUp();
+await bundle.warmUp();
 writeFileSync(CODE_CACHE, script.createCachedData());
 
 buildDeclarations([...LIBRARY, EXTENSION].map(({ source }) => `${source}.d.ts`));

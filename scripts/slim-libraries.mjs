@@ -64,6 +64,8 @@ const EDITS = {
   "recognizer_api.js": [methods("atLeastOne|AT_LEAST_ONE\\w*|OVERRIDE_RULE|BACKTRACK|getSerializedGastProductions")],
   // Unreachable, but it would make a reader of the bundle doubt that nothing uses eval.
   "to-fast-properties.js": [[/\(0, eval\)\(toBecomeFast\);/g, ""]],
+  // Commander starts programs only for commands that are executables, and the module is slow to load.
+  "command.js": [[/require\('node:child_process'\)/g, "undefined"]],
   "decimal.mjs": [
     [new RegExp(`^P\\.(?:${UNUSED_DECIMAL_METHODS}) = .*\\{\\r?\\n(?:.*\\r?\\n)*?\\};`, "gm"), ""],
     [/^ {2}Decimal\.(?!prototype|config|clone|isDecimal|acos |ln |sub )[a-z]\w* = \w+;/gm, ""],
@@ -91,7 +93,8 @@ export const slimLibraries = {
   name: "slim-libraries",
   setup(build) {
     const path = fileURLToPath(new URL("native-lodash.mjs", import.meta.url));
-    const filter = /[\\/](?:chevrotain|@chevrotain[\\/]utils)[\\/]lib[\\/]src[\\/].*\.js$|[\\/]decimal\.mjs$/;
+    const filter =
+      /[\\/](?:chevrotain|@chevrotain[\\/]utils)[\\/]lib[\\/]src[\\/].*\.js$|[\\/]decimal\.mjs$|commander[\\/]lib[\\/]command\.js$/;
     build.onResolve({ filter: /^lodash-es$/ }, () => ({ path, sideEffects: false }));
     build.onLoad({ filter }, (file) => ({ contents: slimmed(file.path) }));
   },

@@ -1,13 +1,9 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import { describe, test } from "vitest";
-import { expectCase, readCases } from "./support/cases.ts";
-import { etalon, ROOT } from "./support/cli.ts";
+import { CASE_FILES, expectCase, readCases } from "./support/cases.ts";
+import { etalon } from "./support/cli.ts";
 
-const FOLDER = join(ROOT, "test/cases");
-
-describe.each(readdirSync(FOLDER).filter((file) => file.endsWith(".tsv")))("%s", (file) => {
-  const rows = readCases(join(FOLDER, file));
+describe.each(CASE_FILES)("%s", (file) => {
+  const rows = readCases(file);
   const outputs = new Map();
   const resultOf = (row) => {
     const group = rows.filter(({ options }) => options === row.options);

@@ -6,6 +6,7 @@ import { evaluate } from "@etalon/api";
 import { EXPLANATIONS } from "@etalon/diagnostics";
 import { describe, expect, test } from "vitest";
 import { expectAnnotations } from "./support/annotated.ts";
+import { optionsOf } from "./support/cases.ts";
 import { BIN, ROOT } from "./support/cli.ts";
 import { regenerated } from "./support/generated-docs.ts";
 
@@ -17,9 +18,6 @@ const PAGES = [
 ];
 /** Their examples need a browser or a workbook, and have tests of their own. */
 const TESTED_ELSEWHERE = ["docs/field.md", "docs/spreadsheets.md"];
-
-const optionsOf = (flags = "") =>
-  Object.fromEntries([...flags.matchAll(/--(\w+) (\S+)/g)].map(([, name, value]) => [name, value]));
 
 /** What the command prints on both its streams, in order. */
 function printed(args, input) {

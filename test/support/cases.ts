@@ -1,9 +1,20 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "vitest";
+import { ROOT } from "./cli.ts";
+
+const FOLDER = join(ROOT, "test/cases");
+export const CASE_FILES = readdirSync(FOLDER).filter((file) => file.endsWith(".tsv"));
+
+/** The library's options for the command's flags. */
+export function optionsOf(flags = "") {
+  const pairs = [...flags.matchAll(/--(\w+) (\S+)/g)];
+  return Object.fromEntries(pairs.map(([, name, value]) => [name, name === "digits" ? Number(value) : value]));
+}
 
 /** Rows of options, input, SI value, dimension, diagnostics and text; see test/cases/README.md. */
 export function readCases(file) {
-  const lines = readFileSync(file, "utf8").split("\n").slice(1);
+  const lines = readFileSync(join(FOLDER, file), "utf8").split("\n").slice(1);
   return lines
     .filter((line) => line && !line.startsWith("#"))
     .map((line) => {

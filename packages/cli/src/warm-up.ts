@@ -1,4 +1,6 @@
-import { evaluateScript } from "@etalon/api";
+import { codata, evaluateScript } from "@etalon/api";
+import { renderDiagnostics } from "@etalon/diagnostics";
+import { runProgram } from "./program.ts";
 
 const SAMPLES = [
   "1 ft to in",
@@ -8,6 +10,12 @@ const SAMPLES = [
   "20 °C to °F",
 ];
 
-export function warmUp(): void {
-  for (const source of SAMPLES) evaluateScript(source);
+export async function warmUp(): Promise<void> {
+  for (const profile of ["general", "eu", "oiml"])
+    for (const source of [...SAMPLES, "2 km/h * 3 bar"]) {
+      const { result } = evaluateScript(source, { profile, codata });
+      JSON.stringify([result, renderDiagnostics(source, result.diagnostics)]);
+    }
+  // A definition prints nothing.
+  await runProgram(["eval", "--profile", "eu", "f(x) = x"]);
 }
