@@ -22,6 +22,8 @@ function memoryOf(source: string): number {
     globalThis.gc?.();
     return process.memoryUsage().heapUsed / 1e6;
   };
+  // So that nothing of the last script is still held.
+  run("1 m");
   const before = live();
   const { si } = evaluate(`${source}\nheap()`, { functions: { heap: { parameters: [], result: "1", call: live } } });
   return Number(si?.value) - before;
