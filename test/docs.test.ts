@@ -82,3 +82,14 @@ test.each(Object.entries(EXPLANATIONS).filter(([code]) => !OF_HOSTS.includes(cod
     expect(evaluate(mended, optionsOf(flags)).diagnostics).toEqual([]);
   },
 );
+
+test("the README's comparison with mathjs is what both give", async () => {
+  const math = await import("mathjs");
+  const readme = readFileSync(join(ROOT, "README.md"), "utf8");
+  const rows = [...readme.matchAll(/^\| `(.+?)` +\| (?:error )?`(.+?)` +\| `(.+?)`/gm)];
+  expect(rows.length).toBeGreaterThan(0);
+  for (const [, input, ours, theirs] of rows) {
+    const { text, diagnostics } = evaluate(input);
+    expect([text ?? diagnostics[0].code, math.format(math.evaluate(input))]).toEqual([ours, theirs]);
+  }
+});
