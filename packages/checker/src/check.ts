@@ -9,7 +9,7 @@ import { Resolver } from "./resolve/resolver.ts";
 import { resolveAnnotation } from "./resolve/targets.ts";
 import type { Target } from "./resolved.ts";
 import { type Scope, SPOILT, type Variable } from "./scope.ts";
-import type { Program, Typed, TypedStatement } from "./typed.ts";
+import type { Program, Runnable, Typed, TypedStatement } from "./typed.ts";
 
 /** Gives each statement of a source to `visit`, in order. */
 export type Statements = (visit: (statement: Statement) => void) => void;
@@ -17,10 +17,15 @@ export type Statements = (visit: (statement: Statement) => void) => void;
 /** Checks statements in order, adding their definitions to the scope and their faults to the report. */
 export function checkProgram(forEach: Statements, report: Report, scope: Scope, settings: Settings): Program {
   const inferrer = new Inferrer(report, scope, settings);
-  const statements: TypedStatement[] = [];
+  const statements: Runnable[] = [];
   const inputs: Variable[] = [];
   let last: TypedStatement | undefined;
   const visit = (statement: Statement): void => {
+    // Only the last statement's resolved tree is needed again, and in a long script the others are half the memory.
+    if (last) {
+      const { from, to, value, variable, uses } = last;
+      statements[statements.length - 1] = { from, to, value, variable, uses };
+    }
     last = undefined;
     if (isExhausted()) return;
     try {

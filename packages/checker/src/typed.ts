@@ -31,8 +31,11 @@ export interface TypedStatement extends Span {
   readonly uses: readonly Used[];
 }
 
+/** What running a statement needs. */
+export type Runnable = Omit<TypedStatement, "definition">;
+
 export interface Program {
-  readonly statements: readonly TypedStatement[];
+  readonly statements: readonly Runnable[];
   /** The last statement of the source, if that has a value. */
   readonly last: TypedStatement | undefined;
   /** The variables that are declared without a value. */
