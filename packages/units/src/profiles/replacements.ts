@@ -35,7 +35,8 @@ function replaceParts(regime: Regime, unit: Unit): Unit | undefined {
 }
 
 function isBeyondDoubt(regime: Regime, unit: PrefixedUnit): boolean {
-  return regime.verdictOn(unit).status === "legal";
+  const { status, permits } = regime.verdictOn(unit);
+  return status === "legal" && (permits.length === 0 || permits.some(({ fields }) => fields !== "unnamed"));
 }
 
 function isGrouped(regime: Regime, unit: PrefixedUnit): boolean {
