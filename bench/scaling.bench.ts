@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { evaluate } from "etalon";
 import { heading, judge, race, row } from "./measure.ts";
 
@@ -16,17 +17,19 @@ function run(source: string): void {
   if (!ok) throw new Error(diagnostics[0]?.message);
 }
 
-/** The megabytes that are live when a script has been checked and run: a host function at its end looks. */
+/** A host function at the script's end looks at the heap. */
+const PROBE = `import { readFileSync } from "node:fs";
+import { evaluate } from "etalon";
+const live = () => (gc(), process.memoryUsage().heapUsed / 1e6);
+const source = readFileSync(0, "utf8");
+evaluate("f(x) = 2 * x; f(1 m + 2 ft)");
+const before = live();
+console.log(evaluate(source, { functions: { heap: { parameters: [], result: "1", call: live } } }).si.value - before);`;
+
+/** The megabytes that are live when a script has run, in a process that holds nothing of earlier scripts. */
 function memoryOf(source: string): number {
-  const live = (): number => {
-    globalThis.gc?.();
-    return process.memoryUsage().heapUsed / 1e6;
-  };
-  // So that nothing of the last script is still held.
-  run("1 m");
-  const before = live();
-  const { si } = evaluate(`${source}\nheap()`, { functions: { heap: { parameters: [], result: "1", call: live } } });
-  return Number(si?.value) - before;
+  const args = ["--expose-gc", "--input-type=module", "-e", PROBE];
+  return Number(execFileSync(process.execPath, args, { input: `${source}\nheap()`, encoding: "utf8" }));
 }
 
 heading(`A script of ${LONG} items against one of ${SHORT}`);
