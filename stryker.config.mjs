@@ -1,30 +1,42 @@
-// `npm run mutate`: mutation testing. A whole run takes hours, so EVERY=20 mutates only every twentieth line.
-import { readdirSync, readFileSync } from "node:fs";
-
-const EVERY = Number(process.env.EVERY ?? 1);
-
-const files = ["numbers", "checker", "evaluator"].flatMap((name) =>
-  readdirSync(`packages/${name}/src`, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".ts"))
-    .map((file) => `packages/${name}/src/${file}`),
-);
-const lines = files.flatMap((file) =>
-  readFileSync(file, "utf8")
-    .split("\n")
-    .map((_, i) => `${file}:${i + 1}-${i + 1}`),
-);
-
+// `npm run mutate`: mutation testing. `-- --mutate FILE` narrows it, and `-- --incremental` reuses the last run.
 export default {
-  plugins: ["@stryker-mutator/vitest-runner"],
-  testRunner: "vitest",
-  vitest: { configFile: "test/mutation.config.ts", related: false },
-  mutate: EVERY === 1 ? files : lines.filter((_, i) => i % EVERY === 0),
-  // The packages reach each other by links, which in a copy would still lead to the originals.
-  inPlace: true,
+  mutate: ["packages/{numbers,checker,evaluator}/src/**/*.ts"],
+  plugins: ["./test/mutation/runner.mjs"],
+  testRunner: "bundle",
+  bundle: {
+    // Those that are most likely to kill quickly come first.
+    tests: [
+      "test/cases-library.test.ts",
+      "test/library.test.ts",
+      "test/compile.test.ts",
+      "test/profiles.test.ts",
+      "test/editor.test.ts",
+      "test/repl.test.ts",
+      "packages/study/test/study.test.ts",
+      "packages/checker/test/solver.test.ts",
+      "packages/numbers/test/laws.test.ts",
+      "packages/numbers/test/functions.test.ts",
+      "test/properties/programs.test.ts",
+      "test/properties/back-ends.test.ts",
+      "test/properties/uncertainty.test.ts",
+    ],
+    // Each of these reaches most of the source, and would be run for every survivor.
+    tooSlow: [
+      "no half-typed text",
+      "in which inputs recur",
+      "is offered under",
+      "every unit can be",
+      "a long chain of answers",
+    ],
+  },
   disableTypeChecks: false,
-  ignoreStatic: true,
+  // Stryker would rewrite this file with an interface that TypeScript 7 no longer has.
+  tsconfigFile: "none",
   reporters: ["clear-text", "progress-append-only", "json"],
   clearTextReporter: { reportTests: false, logTests: false },
   jsonReporter: { fileName: ".cache/mutation.json" },
+  incrementalFile: ".cache/mutation-incremental.json",
   tempDirName: ".cache/stryker",
+  ignorePatterns: [".cache"],
+  warnings: { unknownOptions: false },
 };

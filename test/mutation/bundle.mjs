@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+
+const PUBLIC_ENTRIES = {
+  etalon: "packages/api/src/public.ts",
+  "etalon/codata": "packages/api/src/codata.ts",
+  "etalon/editor": "packages/api/src/editor/public.ts",
+};
+
+/** Stryker works in a copy of the project, whose links to packages would still lead to the originals. */
+function sourceOf(specifier) {
+  if (!specifier.startsWith("@etalon/")) return PUBLIC_ENTRIES[specifier];
+  const [, name, entry] = specifier.split("/");
+  const { exports } = JSON.parse(readFileSync(`packages/${name}/package.json`, "utf8"));
+  return `packages/${name}/${typeof exports === "string" ? exports : exports[entry ? `./${entry}` : "."]}`;
+}
+
+const fromSource = {
+  name: "from-source",
+  setup(esbuild) {
+    esbuild.onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData) return undefined;
+      if (path === "vitest" || path.startsWith("node:")) return { path, external: true };
+      if (sourceOf(path)) return { path: resolve(sourceOf(path)) };
+      return { path: (await esbuild.resolve(path, { kind, resolveDir, pluginData: true })).path, external: true };
+    });
+    esbuild.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replaceAll("import.meta.url", JSON.stringify(pathToFileURL(path))),
+      loader: "ts",
+    }));
+  },
+};
+
+/** Bundles test files with the source. Each call of the result loads both anew, with the given modules replaced. */
+export async function bundleTests(files) {
+  const outfile = resolve(`.cache/tests-${process.pid}.cjs`);
+  await build({
+    stdin: { contents: files.map((file) => `import "./${file}";`).join("\n"), resolveDir: "." },
+    outfile,
+    bundle: true,
+    format: "cjs",
+    platform: "node",
+    tsconfig: "tsconfig.json",
+    plugins: [fromSource],
+    logLevel: "error",
+    banner: { js: 'module.exports = (require) => { "use strict";' },
+    footer: { js: "};" },
+  });
+  const require = createRequire(outfile);
+  const load = require(outfile);
+  return (replacements) => load((name) => replacements[name] ?? require(name));
+}
