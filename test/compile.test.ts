@@ -73,6 +73,23 @@ describe("inputs", () => {
     expect(energy.toFunction()({ m: 1200, v })).toBe(375);
   });
 
+  test.each([
+    ["°", "30 ± 1", "(30.0 ± 1.0)°"],
+    ["°", "30(1)", "(30.0 ± 1.0)°"],
+    ["°", "30 ± 2 %", "(30.00 ± 0.60)°"],
+    ["°", "-(2^5 - 2 * 1)", undefined],
+    ["°", "pi/2", "90°"],
+    ["°", "1 rev / 4", "90°"],
+    ["%", "1/2", undefined],
+    ["%", "1/2 %", "0.5 %"],
+    ["1", "1/2", "0.5"],
+    ["km/h", "30 ± 1", "(30.0 ± 1.0) km/h"],
+    ["°C", "20 ± 0.5", "(20.00 ± 0.50) °C"],
+    ["°C", "-300 ± 0.5", undefined],
+  ])("only one number counts in the declared unit: %s, %s", (unit, x, text) => {
+    expect(compile("x", { inputs: { x: unit } }).evaluate({ x }).text).toBe(text);
+  });
+
   test("a float is the decimal that it prints as", () => {
     expect(compile("a + b", { inputs: { a: "m", b: "m" } }).evaluate({ a: 0.1, b: 0.2 })).toMatchObject({
       text: "0.3 m",

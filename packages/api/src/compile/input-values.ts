@@ -1,4 +1,4 @@
-import { checkWanted, type Typed } from "@etalon/checker";
+import { checkWanted, childrenOf, type Typed } from "@etalon/checker";
 import { type DiagnosticCode, isError, quote, type Report } from "@etalon/diagnostics";
 import { type Interpreter, located, type Quantity, quantity, RunError } from "@etalon/evaluator";
 import { fromFloat, type Real, readDecimal, sign } from "@etalon/numbers";
@@ -75,8 +75,13 @@ function textSupplier(
   ) {
     report.error("bad-input", { from: 0, to: 0 }, "it must be one number or quantity");
   }
+  // As a pure number it would pass for radians, or for a hundred times the percentage.
+  const { dimension, text: unit } = input.unit;
+  if (last && dimension.isEmpty && unit && isOnlyNumbers(last.value) && !isOneNumber(last.value))
+    report.error("bad-input", last, `arithmetic needs its unit, such as ${unit}`);
   const given = report.errorCount === 0 ? last?.value : undefined;
-  const value = given && (isBareNumber(given) ? given : checkWanted(given, input.target, report, scope, settings));
+  const value =
+    given && (isOneNumber(given) ? inUnit(given, input) : checkWanted(given, input.target, report, scope, settings));
   for (const { code, severity, message, source } of report.finish()) {
     into.add({
       code,
@@ -88,14 +93,23 @@ function textSupplier(
     });
   }
   if (value === undefined || report.diagnostics.some(isError)) return undefined;
-  return (interpreter) => {
-    const found = interpreter.evaluate(value) as Quantity;
-    return value === given && isBareNumber(given)
-      ? quantity(input.unit.toSI(found.amount), input.unit)
-      : { ...found, asked: undefined };
-  };
+  return (interpreter) => ({ ...(interpreter.evaluate(value) as Quantity), asked: undefined });
 }
 
-function isBareNumber(node: Typed): boolean {
-  return node.kind === "literal" && node.unit.terms.length === 0;
+/** Whether it has no unit and no name, as `30`, `30 ± 2 %` and `1/2` have none. */
+function isOnlyNumbers(node: Typed): boolean {
+  if (node.kind === "literal") return node.unit.terms.length === 0;
+  if (node.kind === "uncertain" && node.isRelative) return isOnlyNumbers(node.value);
+  return (
+    ["negate", "power", "sum", "product", "uncertain"].includes(node.kind) && childrenOf(node).every(isOnlyNumbers)
+  );
+}
+
+/** One number, perhaps with its uncertainty, counts in the declared unit. `10-20` and `3/4` may be a range and a date. */
+function isOneNumber(node: Typed): boolean {
+  return isOnlyNumbers(node) && (node.kind === "uncertain" ? node.value : node).kind === "literal";
+}
+
+function inUnit(operand: Typed, { variable, unit }: Input): Typed {
+  return { kind: "scaled", from: operand.from, to: operand.to, type: variable.type, operand, unit };
 }
