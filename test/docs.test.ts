@@ -3,7 +3,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { evaluate } from "@etalon/api";
-import { EXPLANATIONS } from "@etalon/diagnostics";
+import { EXPLANATIONS, FINDING_EXPLANATIONS } from "@etalon/diagnostics";
+import { checkWorkbook } from "etalon/sheets";
 import { describe, expect, test } from "vitest";
 import { expectAnnotations } from "./support/annotated.ts";
 import { optionsOf } from "./support/cases.ts";
@@ -82,6 +83,23 @@ test.each(Object.entries(EXPLANATIONS).filter(([code]) => !OF_HOSTS.includes(cod
     expect(evaluate(mended, optionsOf(flags)).diagnostics).toEqual([]);
   },
 );
+
+test.each(Object.entries(FINDING_EXPLANATIONS))(
+  "the workbook of %s draws it, and the mended one nothing",
+  (code, { example, mended, flags }) => {
+    const codesIn = (rows) =>
+      checkWorkbook(Buffer.from(rows.replaceAll(" ⏎ ", "\n")), { name: "a.csv", ...optionsOf(flags) }).findings.map(
+        (found) => found.code,
+      );
+    expect([codesIn(example), codesIn(mended)]).toEqual([[code], []]);
+  },
+);
+
+test("every code of a workbook's finding is explained", () => {
+  const types = readFileSync(join(ROOT, "dist/types/sheets/src/report.d.ts"), "utf8");
+  const codes = /type FindingCode =([^;]*)/.exec(types)[1].match(/(?<=")[a-z-]+(?=")/g);
+  expect(Object.keys(FINDING_EXPLANATIONS).sort()).toEqual(codes.sort());
+});
 
 test("the README's comparison with mathjs is what both give", async () => {
   const math = await import("mathjs");

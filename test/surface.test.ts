@@ -1,7 +1,6 @@
 // Every name that users may rely on. A change to the snapshot may add lines, and never remove one.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { EXPLANATIONS } from "@etalon/diagnostics";
 import { expect, test } from "vitest";
 import { etalon, ROOT } from "./support/cli.ts";
 
@@ -38,13 +37,14 @@ const fields = () =>
     ["eval", "1 < 2"],
     ["eval", "1 m + 1 s"],
     ["eval", "--profile", "eu", "1 ft"],
+    ["explain", "unit-not-legal"],
     ["units", "L"],
     ["units", "pressure"],
     ["sheet", "examples/workbook/pump-station.xlsx"],
   ].flatMap((args) => pathsIn(JSON.parse(etalon([...args, "--json"]).stdout), `json ${args[0]} `));
 
 test("the public surface", async () => {
-  const codes = Object.keys(EXPLANATIONS).map((code) => `code ${code}`);
+  const codes = JSON.parse(etalon(["explain", "--json"]).stdout).codes.map((code) => `code ${code}`);
   const commands = matches(etalon([], { input: ":help\n" }).stdout, /^\s*(:\w+)/gm).map((name) => `repl ${name}`);
   const lines = new Set([...exported(), ...flags(), ...fields(), ...codes, ...commands]);
   await expect(`${[...lines].sort().join("\n")}\n`).toMatchFileSnapshot("surface.txt");

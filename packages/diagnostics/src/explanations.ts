@@ -192,3 +192,33 @@ export const EXPLANATIONS: Readonly<Record<DiagnosticCode, Explanation>> = {
   "division-by-zero": explained("A divisor is zero.", "1 m / 0", "1 m / 2"),
   domain: explained("A function has no real value for its argument.", "sqrt(-4 m²)", "sqrt(4 m²)"),
 };
+
+/** The codes of findings in workbooks. Their examples are CSV files, with ⏎ between the rows. */
+export const FINDING_EXPLANATIONS: Readonly<Record<string, Explanation>> = {
+  "unlike-terms": explained(
+    "A workbook's formula adds, compares or chooses between unlike things.",
+    "Load (kN),Span (m),Moment ⏎ 2,3,=A2+B2",
+    "Load (kN),Span (m),Moment ⏎ 2,3,=A2*B2",
+  ),
+  "label-mismatch": explained(
+    "The result of a workbook's formula has another dimension than its label gives.",
+    "Load (kN),Span (m),Moment (kN·m) ⏎ 2,3,=A2/B2",
+    "Load (kN),Span (m),Moment (kN·m) ⏎ 2,3,=A2*B2",
+  ),
+  "wrong-scale": explained(
+    "A conversion factor in a workbook's formula is missing, wrong, upside down or needless.",
+    "Span (m),Span (mm) ⏎ 3,=A2/1000",
+    "Span (m),Span (mm) ⏎ 3,=A2*1000",
+  ),
+  "label-conflict": explained(
+    "A workbook's cell shows one unit, and its label gives another.",
+    "Load (kN) ⏎ 2 kN ⏎ 3 N",
+    "Load (kN) ⏎ 2 kN ⏎ 0.003 kN",
+  ),
+  "label-regulation": explained(
+    "The unit of a workbook's label breaks a rule of the profile.",
+    "Span (ft) ⏎ 10",
+    "Span (m) ⏎ 3.048",
+    "--profile eu",
+  ),
+};

@@ -1,9 +1,11 @@
 import { UsageError } from "@etalon/api";
-import { EXPLANATIONS, type Explanation, quote } from "@etalon/diagnostics";
+import { EXPLANATIONS, type Explanation, FINDING_EXPLANATIONS, quote } from "@etalon/diagnostics";
 import type { Flags } from "../flags.ts";
 import { EXIT, jsonLine, print } from "../output.ts";
 
-export const ALL_EXPLANATIONS: ReadonlyMap<string, Explanation> = new Map(Object.entries(EXPLANATIONS));
+export const ALL_EXPLANATIONS: ReadonlyMap<string, Explanation> = new Map(
+  Object.entries({ ...EXPLANATIONS, ...FINDING_EXPLANATIONS }),
+);
 
 export async function explainCommand(code: string | undefined, { json }: Flags): Promise<number> {
   const codes = [...ALL_EXPLANATIONS.keys()].sort();
