@@ -1,12 +1,12 @@
-import { checkProgram, Scope, unitOfTarget } from "@etalon/checker";
-import { isError, quote, Report } from "@etalon/diagnostics";
-import { runProgram } from "@etalon/evaluator";
+import { Scope, unitOfTarget } from "@etalon/checker";
+import { quote, Report } from "@etalon/diagnostics";
 import { normalizeWord } from "@etalon/lexer";
 import type { ConstantSource, Unit } from "@etalon/units";
-import { declareUnit, isName, NEUTRAL_SETTINGS, statementsOf } from "./declared-units.ts";
+import { declare, declareUnit, NEUTRAL_SETTINGS } from "./declared-units.ts";
 import { type Options, UsageError } from "./options.ts";
 import { targetOf } from "./read-target.ts";
 import type { Settings } from "./settings.ts";
+import { isName } from "./words.ts";
 
 /** A new scope with the host's units, constants and functions. Nothing of it is shared with any other host. */
 export function hostScope(settings: Settings, options: Options | undefined): Scope {
@@ -19,7 +19,10 @@ export function hostScope(settings: Settings, options: Options | undefined): Sco
     const measure = declareUnit(scope, name, equals ?? undefined);
     if (typeof measure === "string") refuse("unit", name, measure);
   }
-  for (const [name, value] of entriesOf("constant", options.constants)) declareConstant(scope, name, String(value));
+  for (const [name, value] of entriesOf("constant", options.constants)) {
+    const fault = declare(scope, name, String(value));
+    if (fault) refuse("constant", name, fault);
+  }
   for (const [name, { parameters, result, call }] of entriesOf("function", options.functions)) {
     if (!Array.isArray(parameters) || typeof call !== "function")
       refuse("function", name, "needs `parameters`, `result` and `call`");
@@ -45,14 +48,4 @@ function entriesOf<T>(what: string, table: Readonly<Record<string, T>> = {}): [s
   return Object.entries(table).map(([name, value]) =>
     isName(normalizeWord(name)) ? [normalizeWord(name), value] : refuse(what, name, "is not a name"),
   );
-}
-
-function declareConstant(scope: Scope, name: string, value: string): void {
-  const report = new Report(`${name} = ${value}`);
-  const statements = statementsOf(report, NEUTRAL_SETTINGS);
-  if (statements.length > 1) refuse("constant", name, "must be one expression");
-  const program = checkProgram((visit) => statements.forEach(visit), report, scope, NEUTRAL_SETTINGS);
-  if (report.errorCount === 0) runProgram(program, report, { ...NEUTRAL_SETTINGS, digits: 1 }, false);
-  const fault = report.diagnostics.find(isError) ?? report.diagnostics.find(({ severity }) => severity === "warning");
-  if (fault) refuse("constant", name, `cannot be used: ${fault.message}`);
 }

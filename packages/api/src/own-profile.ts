@@ -10,8 +10,9 @@ import {
   Profile,
   type ProfileData,
 } from "@etalon/units";
-import { declareUnit, isName } from "./declared-units.ts";
+import { declareUnit } from "./declared-units.ts";
 import { badKey, checkProfileShape } from "./profile-shape.ts";
+import { isName } from "./words.ts";
 
 const loaded = new WeakMap<object, Profile>();
 

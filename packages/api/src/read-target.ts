@@ -1,6 +1,6 @@
 import { readTarget, type Scope, type Settings, type Target } from "@etalon/checker";
 import type { Report } from "@etalon/diagnostics";
-import { statementsOf } from "./declared-units.ts";
+import { statementsOf } from "./statements.ts";
 
 /** Reads a report's whole source as a unit or the name of a quantity. Undefined after an error. */
 export function targetOf(

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { codata, decodeText, type Options, type ProfileData, settingsOf, UsageError } from "@etalon/api";
 import { Lines } from "@etalon/diagnostics";
-import { fileError } from "./input.ts";
+import { readFile } from "./input.ts";
 
 /** The flags of all commands, as Commander gives them. */
 export interface Flags {
@@ -33,14 +32,8 @@ export function optionsOf({ profile: name, field, date, locale, digits }: Flags)
 }
 
 function readProfileFile(path: string): ProfileData {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(path);
-  } catch (thrown) {
-    throw fileError("read", path, thrown);
-  }
   // Pasted JSON is often indented with no-break spaces.
-  const text = decodeText(bytes, path).text.replaceAll("\u00a0", " ");
+  const text = decodeText(readFile(path), path).text.replaceAll("\u00a0", " ");
   let data: unknown;
   try {
     data = JSON.parse(text);

@@ -17,16 +17,24 @@ export function fileError(action: string, path: string, thrown: unknown): UsageE
   return new UsageError(`cannot ${action} ${path}: ${REASONS[code] ?? message}`);
 }
 
-/** `-` is standard input. */
-export async function readBytes(path: string): Promise<Buffer> {
+export function readFile(path: string): Buffer {
   try {
-    if (path !== "-") return readFileSync(path);
-    const chunks: Buffer[] = [];
-    for await (const chunk of process.stdin) chunks.push(chunk);
-    return Buffer.concat(chunks);
+    return readFileSync(path);
   } catch (thrown) {
     throw fileError("read", path, thrown);
   }
+}
+
+/** `-` is standard input. */
+export async function readBytes(path: string): Promise<Buffer> {
+  if (path !== "-") return readFile(path);
+  const chunks: Buffer[] = [];
+  try {
+    for await (const chunk of process.stdin) chunks.push(chunk);
+  } catch (thrown) {
+    throw fileError("read", path, thrown);
+  }
+  return Buffer.concat(chunks);
 }
 
 export async function readText(path: string): Promise<string> {

@@ -13,11 +13,11 @@ import {
 import { quote, Report, type Span } from "@etalon/diagnostics";
 import { normalizeWord } from "@etalon/lexer";
 import { coherentUnit, type Unit } from "@etalon/units";
-import { isName } from "../declared-units.ts";
 import { hostScope } from "../host.ts";
 import { analyse } from "../pipeline.ts";
 import { targetOf } from "../read-target.ts";
 import type { Settings } from "../settings.ts";
+import { isName } from "../words.ts";
 import type { CompileOptions } from "./formula.ts";
 
 export interface Input {

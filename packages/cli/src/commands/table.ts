@@ -7,16 +7,16 @@ import {
   lookUpUnits,
   type Options,
   settingsOf,
-  type Tabulated,
   UsageError,
 } from "@etalon/api";
-import { diagnostic, printable, quote } from "@etalon/diagnostics";
+import { quote } from "@etalon/diagnostics";
 import { findHeader, type Header, refuseTwins } from "../csv/header.ts";
-import { type Mark, type NumberFormat, provenMark, readCell } from "../csv/numbers.ts";
-import { type Line, type Row, RowReader, writeRow } from "../csv/records.ts";
+import { type Mark, type NumberFormat, provenMark } from "../csv/numbers.ts";
+import { type Line, type Row, RowReader } from "../csv/records.ts";
+import { Table } from "../csv/table.ts";
 import { type Flags, optionsOf } from "../flags.ts";
 import { fileError, linesOf, readText } from "../input.ts";
-import { EXIT, jsonLine, print, printDiagnostics, printError } from "../output.ts";
+import { EXIT, jsonLine, print, printDiagnostics } from "../output.ts";
 
 /** The header must be among the first lines, and the decimal mark is judged from them. */
 const HEADER_LINES = 100;
@@ -103,76 +103,4 @@ function numberFormat(
   if (options.locale) return { mark: settingsOf(options).decimalMark, isAssumed: false };
   // Spreadsheets separate by semicolons where the comma is taken, so nothing can be assumed of those.
   return { mark: header.separator === ";" ? undefined : ".", isAssumed: true };
-}
-
-/** Evaluates rows and prints them, each with its result. */
-class Table {
-  hasErrors = false;
-  readonly #formula: Formula;
-  readonly #tabulate: FullFormula["tabulate"];
-  readonly #header: Header;
-  readonly #format: NumberFormat;
-  readonly #options: Options;
-  readonly #flags: Flags;
-
-  constructor(
-    { formula, tabulate }: Pick<FullFormula, "formula" | "tabulate">,
-    header: Header,
-    format: NumberFormat,
-    options: Options,
-    flags: Flags,
-  ) {
-    this.#formula = formula;
-    this.#tabulate = tabulate;
-    this.#header = { ...header, columns: header.columns.filter(({ name }) => Object.hasOwn(formula.inputs, name)) };
-    this.#format = format;
-    this.#options = options;
-    this.#flags = flags;
-  }
-
-  write(rows: readonly Row[], withHeader = false): void {
-    const { cells: titles, separator } = this.#header;
-    const { unit } = this.#formula;
-    let text =
-      withHeader && !this.#flags.json
-        ? writeRow([...titles, unit && unit !== "1" ? `result [${unit}]` : "result"], separator)
-        : "";
-    for (const row of rows.filter(({ cells }) => cells.some((cell) => cell.trim() !== ""))) {
-      const { result, cell } = this.#evaluate(row);
-      this.hasErrors ||= !result.ok;
-      if (this.#flags.json) {
-        text += jsonLine({ line: row.line, ...result });
-        continue;
-      }
-      const found = result.diagnostics.filter((one) => !this.#formula.diagnostics.includes(one));
-      for (const { severity, code, message } of found)
-        printError(`${printable(`${this.#flags.csv}:${row.line}: ${severity}[${code}]: ${message}`)}\n`);
-      const cells = titles.map((_, i) => row.cells[i] ?? "");
-      const extra = row.cells.slice(titles.length);
-      text += writeRow(
-        [...cells, cell.replaceAll(".", this.#format.mark ?? "."), ...(extra.some(Boolean) ? extra : [])],
-        separator,
-      );
-    }
-    print(text);
-  }
-
-  #evaluate({ cells, fault }: Row): Tabulated {
-    const refuse = (message: string): Tabulated => ({
-      cell: "",
-      result: { ok: false, diagnostics: [diagnostic("error", "bad-input", { from: 0, to: 0 }, message)] },
-    });
-    const width = this.#header.cells.length;
-    if (fault) return refuse(fault);
-    const named = this.#header.cells.findLastIndex((cell) => cell.trim() !== "") + 1;
-    if (cells.slice(width).some((cell) => cell.trim() !== "") || cells.length < named)
-      return refuse(`this row has ${cells.length} cells, but the header has ${width}`);
-    const values: [string, string][] = [];
-    for (const { name, index } of this.#header.columns) {
-      const value = readCell(cells[index] ?? "", this.#format, settingsOf(this.#options).decimalMark);
-      if (typeof value !== "string") return refuse(`in the column ${quote(name)}, ${value.fault}`);
-      values.push([name, value]);
-    }
-    return this.#tabulate(Object.fromEntries(values));
-  }
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { decodeText, lookUpUnits, searchConstants, UsageError } from "@etalon/api";
 import { printable, quote } from "@etalon/diagnostics";
 import {
@@ -14,10 +13,11 @@ import {
   terminalPlot,
   typeText,
 } from "@etalon/study";
-import { columns, explainUnit, listUnits } from "../commands/units.ts";
+import { columns } from "../columns.ts";
 import { optionsOf } from "../flags.ts";
-import { fileError } from "../input.ts";
+import { readFile } from "../input.ts";
 import { print } from "../output.ts";
+import { explainUnit, listUnits } from "../unit-text.ts";
 import type { Repl } from "./repl.ts";
 
 interface Command {
@@ -180,13 +180,7 @@ function profile(repl: Repl, text: string): string {
 
 function load(repl: Repl, given: string): undefined {
   const file = unquoted(given);
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(file);
-  } catch (thrown) {
-    throw fileError("read", file, thrown);
-  }
-  repl.evaluate(decodeText(bytes, file).text, { file });
+  repl.evaluate(decodeText(readFile(file), file).text, { file });
   return undefined;
 }
 
