@@ -5,18 +5,17 @@ import {
   ifExact,
   multiply,
   negate,
-  ONE,
   power,
   type Real,
   spend,
   subtract,
   UNARY_FUNCTIONS,
   type UnaryFunction,
-  ZERO,
 } from "@etalon/numbers";
 import { KIND, POWER } from "@etalon/units";
 import { type Resolved, type Target, typeOfTarget } from "./resolved.ts";
 import type { Scope, Variable } from "./scope.ts";
+import { childrenOf } from "./tree.ts";
 import { isLevel } from "./types.ts";
 
 /** The SI value of an expression, if it is exact and known while checking. */
@@ -49,19 +48,18 @@ function keepsValue(target: Target): boolean {
   );
 }
 
+/** Whether an expression is a pure number by its form. Types may not be known yet, so no part may have a unit. */
+export function hasNoUnit(node: Resolved): boolean {
+  if (node.kind === "literal") return node.unit.terms.length === 0;
+  if (node.kind === "variable") return node.variable.type.dimension.isEmpty;
+  return ["negate", "power", "sum", "product"].includes(node.kind) && childrenOf(node).every(hasNoUnit);
+}
+
 function fold(node: Resolved, scope: Scope): Real | undefined {
   spend(1);
-  const withValues = (nodes: readonly Resolved[], combine: (...values: Real[]) => Real): Real | undefined => {
-    const values = nodes.map((operand) => fold(operand, scope));
-    return values.includes(undefined) ? undefined : combine(...(values as Real[]));
-  };
-  const reduced = (
-    nodes: readonly Resolved[],
-    start: Real,
-    step: (a: Real, b: Real, i: number) => Real,
-  ): Real | undefined => {
-    const values = nodes.map((operand) => fold(operand, scope));
-    return values.includes(undefined) ? undefined : (values as Real[]).reduce(step, start);
+  const fromOperands = (combine: (values: [Real, Real, ...Real[]]) => Real): Real | undefined => {
+    const values = childrenOf(node).map((operand) => fold(operand, scope));
+    return values.includes(undefined) ? undefined : combine(values as [Real, Real]);
   };
   switch (node.kind) {
     case "literal":
@@ -71,20 +69,21 @@ function fold(node: Resolved, scope: Scope): Real | undefined {
     case "variable":
       return valueOfVariable(node.variable, scope);
     case "scaled":
-      return withValues([node.operand], (value) => node.unit.toSI(value));
+      // After a quantity, °C is a step and no reading.
+      return node.unit.scale && !hasNoUnit(node.operand) ? undefined : fromOperands(([x]) => node.unit.toSI(x));
     case "negate":
-      return withValues([node.operand], negate);
+      return fromOperands(([x]) => negate(x));
     case "convert":
       return keepsValue(node.target) ? fold(node.operand, scope) : undefined;
     case "power":
-      return withValues([node.base, node.exponent], power);
+      return fromOperands(([x, y]) => power(x, y));
     case "sum":
-      return reduced(node.terms, ZERO, (a, b, i) => (node.subtracted[i] ? subtract(a, b) : add(a, b)));
+      return fromOperands((terms) => terms.reduce((a, b, i) => (node.subtracted[i] ? subtract : add)(a, b)));
     case "product":
-      return reduced(node.factors, ONE, (a, b, i) => (node.divided[i] ? divide(a, b) : multiply(a, b)));
+      return fromOperands((factors) => factors.reduce((a, b, i) => (node.divided[i] ? divide : multiply)(a, b)));
     case "builtin":
       return node.args.length === 1 && node.name in UNARY_FUNCTIONS
-        ? withValues(node.args, UNARY_FUNCTIONS[node.name as UnaryFunction])
+        ? fromOperands(([x]) => UNARY_FUNCTIONS[node.name as UnaryFunction](x))
         : undefined;
     default:
       return undefined;

@@ -17,7 +17,7 @@ import {
   writeDigits,
   ZERO,
 } from "@etalon/numbers";
-import { superscript, type Unit } from "@etalon/units";
+import { isUnspaced, superscript, type Unit, writeQuantity } from "@etalon/units";
 
 export interface NumberStyle {
   /** The significant digits of a number that does not end. */
@@ -28,13 +28,8 @@ export interface NumberStyle {
 /** A decimal that ends within this many significant digits prints whole. */
 const WHOLE_DIGITS = 20;
 
-/** The marks of angles follow their number without a space. */
-const UNSPACED = /^[°′″](?![A-Z])/;
-
 function withUnit(number: string, unit: Unit): string {
-  if (unit.terms.length === 0) return number;
-  const text = number !== "1" && unit.lone ? unit.lone.plural : unit.text;
-  return UNSPACED.test(text) ? number + text : `${number} ${text}`;
+  return writeQuantity(number, number !== "1" && unit.lone ? unit.lone.plural : unit.text);
 }
 
 /** A number of some unit, such as `≈ 27.77777778 m/s`. */
@@ -69,7 +64,7 @@ export function formatMixed(amount: Real, units: readonly Unit[], style: NumberS
   const isExact = shown.isExact && !texts.some((text) => text.startsWith("≈"));
   const joined = texts
     .map((text) => text.replace("≈ ", ""))
-    .join(units.every((unit) => UNSPACED.test(unit.text)) ? "" : " ");
+    .join(units.every((unit) => isUnspaced(unit.text)) ? "" : " ");
   return `${isExact ? "" : "≈ "}${sign(amount) < 0 ? "-" : ""}${joined}`;
 }
 

@@ -1,38 +1,14 @@
 import { isTemperatureReading, type Typed, type TypedOf, type Variable, variablesUnder } from "@etalon/checker";
-import type { DiagnosticCode, Span } from "@etalon/diagnostics";
-import { abs, compare, Failure, isZero, multiply, ONE, type Real, sign, spend } from "@etalon/numbers";
-import { type Constant, coherentUnit, kindsNamed, Unit } from "@etalon/units";
+import type { Span } from "@etalon/diagnostics";
+import { abs, compare, isZero, multiply, ONE, type Real, sign, spend } from "@etalon/numbers";
+import { type Constant, Unit } from "@etalon/units";
 import { applyBuiltin } from "./builtins.ts";
 import { callHost } from "./host-calls.ts";
 import { levelOfPower, negativeOf, powerOf, powerOfLevel, productOf, scaledBy, sumOf } from "./operations.ts";
-import { isForceTimesLength } from "./result-unit.ts";
+import { siUnit } from "./result-unit.ts";
+import { placed, RunError } from "./run-error.ts";
 import { accumulate, type Measurement } from "./uncertainty.ts";
 import { type Quantity, quantity, type Value } from "./value.ts";
-
-/** An error that only running a program can find. */
-export class RunError extends Error {
-  readonly code: DiagnosticCode;
-  readonly span: Span;
-
-  constructor(code: DiagnosticCode, span: Span, message: string) {
-    super(message);
-    this.code = code;
-    this.span = span;
-  }
-}
-
-/** Runs `work`, giving a place to any failure that has none yet. */
-export function located<T>(span: Span, work: () => T): T {
-  try {
-    return work();
-  } catch (thrown) {
-    throw placed(thrown, span);
-  }
-}
-
-function placed(thrown: unknown, span: Span): unknown {
-  return thrown instanceof Failure ? new RunError(thrown.code, span, thrown.message) : thrown;
-}
 
 const HOLDS: Readonly<Record<string, (order: number) => boolean>> = {
   "==": (order) => order === 0,
@@ -233,8 +209,6 @@ function physical(node: Typed, value: Quantity): Quantity {
 
 function convert({ units, factor, type }: TypedOf<"convert">, value: Quantity): Quantity {
   const { amount, spread } = factor === ONE ? value : scaledBy(value, factor);
-  const isTorque = units.length === 0 && isForceTimesLength(value.unit);
-  const asked =
-    units.length > 0 ? units : [coherentUnit(type.dimension, isTorque ? kindsNamed(["torque"]) : type.kinds)];
+  const asked = units.length > 0 ? units : [siUnit(value.unit, type)];
   return quantity(amount, asked[0], spread, asked);
 }

@@ -6,6 +6,7 @@ import {
   HALF,
   isZero,
   ln,
+  MINUS_ONE,
   multiply,
   negate,
   ONE,
@@ -22,8 +23,6 @@ import { steepness } from "./slopes.ts";
 import { propagate } from "./uncertainty.ts";
 import { productOfUnits } from "./unit-algebra.ts";
 import { type Quantity, quantity } from "./value.ts";
-
-const MINUS_ONE = negate(ONE);
 
 export function sumOf({ subtracted, type }: TypedOf<"sum">, terms: readonly Quantity[]): Quantity {
   let amount: Real = ZERO;

@@ -7,12 +7,13 @@ import {
   inBaseUnits,
   KIND,
   type Kinds,
+  kindsNamed,
   LENGTH,
   memoized,
   type PrefixedUnit,
   prefixOfExponent,
   type Term,
-  type Unit,
+  Unit,
   unitNamed,
   wholeUnit,
 } from "@etalon/units";
@@ -34,6 +35,18 @@ export function resultUnit(amount: Real, unit: Unit, type: Type): Unit {
     unit.terms.some(({ exponent }) => exponent.d > 1) &&
     type.dimension.components.every(({ exponent }) => exponent.d === 1);
   return hasOddRoot ? simplestSIUnit(type) : (specialName(amount, unit, type) ?? unit);
+}
+
+/** What `to si` gives. Where the SI has no name for the whole, it keeps the shape of the unit: psi/s becomes Pa/s. */
+export function siUnit(unit: Unit, { dimension, kinds }: Type): Unit {
+  const usual = coherentUnit(dimension, isForceTimesLength(unit) ? kindsNamed(["torque"]) : kinds);
+  const alike = unit.terms.reduce(
+    (all, { unit: { measure }, exponent }) => all.times(coherentUnit(measure.dimension, measure.kinds).power(exponent)),
+    Unit.ONE,
+  );
+  return usual.terms.length > 1 && alike.terms.length <= usual.terms.length && alike.dimension.equals(dimension)
+    ? alike
+    : usual;
 }
 
 function simplestSIUnit({ dimension, kinds }: Type): Unit {
@@ -107,7 +120,7 @@ function nameFor(unit: Unit, kinds: Kinds): PrefixedUnit | undefined {
     : name;
 }
 
-export function isForceTimesLength(unit: Unit): boolean {
+function isForceTimesLength(unit: Unit): boolean {
   const { terms } = unit.lone?.measure.compound ?? unit;
   const has = (dimension: Dimension): boolean =>
     terms.some((term) => term.exponent.is(1) && term.unit.measure.dimension.equals(dimension));

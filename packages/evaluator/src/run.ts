@@ -1,8 +1,9 @@
 import type { Program } from "@etalon/checker";
 import type { Limits, Report } from "@etalon/diagnostics";
 import { calculate } from "@etalon/numbers";
-import { Interpreter, located, RunError } from "./interpreter.ts";
+import { Interpreter } from "./interpreter.ts";
 import { type Outcome, outcomeOf, type PrintStyle } from "./outcome.ts";
+import { located, RunError } from "./run-error.ts";
 
 export interface RunSettings extends PrintStyle {
   readonly limits: Limits;

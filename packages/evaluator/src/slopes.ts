@@ -6,6 +6,7 @@ import {
   isZero,
   LN10,
   ln,
+  MINUS_ONE,
   multiply,
   negate,
   ONE,
@@ -35,7 +36,7 @@ const flat = (): Real => ZERO;
 export const SLOPES: Readonly<Record<UnaryFunction, (x: Real, y: Real) => Real>> = {
   sqrt: (_, y) => over(multiply(TWO, y)),
   cbrt: (_, y) => over(multiply(integer(3), square(y))),
-  abs: (x) => (sign(x) < 0 ? negate(ONE) : ONE),
+  abs: (x) => (sign(x) < 0 ? MINUS_ONE : ONE),
   sign: flat,
   round: flat,
   floor: flat,

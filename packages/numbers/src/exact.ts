@@ -36,8 +36,10 @@ export class Exact {
 
 export const ZERO: Exact = new Exact(0n, 1n, 0, 0);
 export const ONE: Exact = new Exact(1n, 1n, 0, 0);
+export const MINUS_ONE: Exact = new Exact(-1n, 1n, 0, 0);
 export const TWO: Exact = new Exact(2n, 1n, 0, 0);
 export const HALF: Exact = new Exact(1n, 2n, 0, 0);
+export const THIRD: Exact = new Exact(1n, 3n, 0, 0);
 export const PI: Exact = new Exact(1n, 1n, 1, 0);
 export const LN10: Exact = new Exact(1n, 1n, 0, 1);
 

@@ -11,7 +11,7 @@ export {
   unbounded,
 } from "./calculation.ts";
 export { type Digits, toDigits, toDisplayDigits, toFloat, writeDigits, writeFraction } from "./digits.ts";
-export { Exact, fraction, HALF, integer, LN10, ONE, PI, scaled, TWO, ZERO } from "./exact.ts";
+export { Exact, fraction, HALF, integer, LN10, MINUS_ONE, ONE, PI, scaled, THIRD, TWO, ZERO } from "./exact.ts";
 export { Failure } from "./failure.ts";
 export { hypot, mean, total, UNARY_FUNCTIONS, type UnaryFunction } from "./functions.ts";
 export { exp, ln, power, sqrt, square } from "./powers.ts";

@@ -1,14 +1,13 @@
 import { Approximate, decimals, logOfDecimal, operand, type Real, rounded } from "./approximate.ts";
 import { abs, bounded, divide, isZero, multiply, negate, sign, sizeOf } from "./arithmetic.ts";
 import { current, outOfRange, spendInexact } from "./calculation.ts";
-import { Exact, exactInverse, fraction, HALF, integer, LN10, ONE, TWO, ZERO } from "./exact.ts";
+import { Exact, exactInverse, HALF, integer, LN10, ONE, THIRD, TWO, ZERO } from "./exact.ts";
 import { Failure } from "./failure.ts";
 import { floorRoot, logOfInteger, magnitude, wholeRoot } from "./integers.ts";
 
 const TEN = integer(10);
 /** A higher power goes by way of a logarithm. */
 const MOST_FACTORS = 1_000_000n;
-const THIRD = fraction(1n, 3n);
 
 export function power(base: Real, exponent: Real): Real {
   if (isZero(exponent)) return ONE;

@@ -25,6 +25,6 @@ export {
   quantityOf,
 } from "./quantities.ts";
 export { type Term, Unit, unitOfTerms } from "./unit.ts";
-export { superscript, writeDimension } from "./unit-text.ts";
+export { isUnspaced, superscript, writeDimension, writeQuantity } from "./unit-text.ts";
 export { type Axis, type Component, Vector } from "./vector.ts";
 export { type Spelling, type Style, Vocabulary } from "./vocabulary.ts";

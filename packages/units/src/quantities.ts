@@ -65,7 +65,9 @@ export function isNamedQuantity(dimension: Dimension): boolean {
 export function coherentUnit(dimension: Dimension, kinds: Kinds = NEUTRAL): Unit {
   const gain = kinds.exponentOf(KIND.gain);
   if (gain.n !== 0) return Unit.of(unitNamed("Np"), gain).times(inBaseUnits(dimension));
-  return quantityOf(dimension, kinds)?.unit ?? inBaseUnits(dimension);
+  const named = quantityOf(dimension, kinds);
+  // Not all that is per second squared is an angle.
+  return named && (kinds.has(KIND.angle) || !named.kinds.has(KIND.angle)) ? named.unit : inBaseUnits(dimension);
 }
 
 export function inBaseUnits({ components }: Dimension): Unit {

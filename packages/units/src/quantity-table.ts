@@ -23,7 +23,7 @@ export const QUANTITY_ROWS: readonly QuantityRow[] = [
   ["rate", "s^-1"],
   ["frequency", "Hz", ["cycle"]],
   ["angular velocity, angular frequency, angular speed", "rad / s", ["angle"]],
-  ["angular acceleration", "rad / s^2"],
+  ["angular acceleration", "rad / s^2", ["angle"]],
   ["speed, velocity", "m / s"],
   ["acceleration", "m / s^2"],
   ["jerk", "m / s^3"],

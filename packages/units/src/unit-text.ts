@@ -40,3 +40,12 @@ export function writeTerms(terms: readonly Term[]): string {
 export function writeDimension({ components }: Dimension): string {
   return writeProduct(components.map(({ axis, exponent }) => ({ text: axis.symbol, exponent }))) || "1";
 }
+
+/** The marks of angles follow their number without a space. */
+export function isUnspaced(unit: string): boolean {
+  return /^[°′″](?![A-Z])/.test(unit);
+}
+
+export function writeQuantity(number: string, unit: string): string {
+  return unit === "" || isUnspaced(unit) ? number + unit : `${number} ${unit}`;
+}

@@ -1,5 +1,5 @@
-import { type Details, type Fix, label, replace, type Span, spanning } from "@etalon/diagnostics";
-import { type Axis, BASE, brochure, clashOf, type Dimension, KIND, type Kinds, POWER } from "@etalon/units";
+import { type Details, type Fix, label, quote, replace, type Span, spanning } from "@etalon/diagnostics";
+import { type Axis, BASE, brochure, clashOf, type Dimension, KIND, type Kinds, POWER_FAMILY } from "@etalon/units";
 import { describe, describeWithUnit, readsBetterThanInverse } from "../describe.ts";
 import { hasVariables } from "../solver.ts";
 import { isLevel, type Type, typeOf } from "../types.ts";
@@ -47,8 +47,10 @@ function missingFactor({ report }: Inference, left: Side, right: Side): string {
   const [factor, inverse] = [b.over(a), a.over(b)];
   const [lacking, side] = readsBetterThanInverse(factor, inverse) ? [factor, left] : [inverse, right];
   const name = describeWithUnit(typeOf("quantity", lacking));
-  const place = side.from < (side === left ? right : left).from ? "first" : "second";
-  return `the ${place} lacks a factor that is ${name}${name.startsWith("an acceleration") ? ", such as `g_n`" : ""}`;
+  const example = name.startsWith("an acceleration") ? ", such as `g_n`" : "";
+  // A unit that the host wants is nowhere in the source.
+  const text = report.textOf(side);
+  return `${text ? `${quote(text)} lacks a factor that is` : "the value has a factor too many:"} ${name}${example}`;
 }
 
 /** Whether two sides of one dimension are of kinds that fit. */
@@ -97,11 +99,12 @@ function adviceOnKinds({ report }: Inference, [own, other]: readonly [Axis, Axis
   const fix = (insert: string): Fix[] => [replace(left, insert, "one cycle is 2π rad")];
   if (own === KIND.cycle && other === KIND.angle) return { fixes: fix(`2 pi * ${operand}`) };
   if (own === KIND.angle && other === KIND.cycle) return { fixes: fix(`${operand} / (2 pi)`) };
-  if (left.type.dimension.equals(POWER))
+  if (POWER_FAMILY.includes(own))
     return { help: "these differ by the power factor; multiply by it, or combine them with `hypot`" };
-  return {
-    help: "they have one dimension but measure different things; multiply by a factor that has both units, such as `20 Sv/Gy`",
-  };
+  if (own === KIND.torque || own === KIND.energy)
+    return { help: "a torque through an angle is an energy; multiply or divide by the angle" };
+  const example = own === KIND.absorbedDose || own === KIND.doseEquivalent ? ", such as `20 Sv/Gy`" : "";
+  return { help: `they measure different things; multiply by a factor that has both units${example}` };
 }
 
 /** The kinds of a value that may be either of two that fit. */

@@ -1,6 +1,6 @@
 import { quote, replace, type Span } from "@etalon/diagnostics";
 import { Exact, Ratio } from "@etalon/numbers";
-import { DIMENSIONLESS, KIND, kindsNamed, NEUTRAL, quantityOf } from "@etalon/units";
+import { DIMENSIONLESS, KIND, kindsNamed, NEUTRAL, quantityOf, writeQuantity } from "@etalon/units";
 import { BUILTINS, type Builtin, type Rule } from "../builtins.ts";
 import { describe } from "../describe.ts";
 import { type Typed, untypable } from "../typed.ts";
@@ -95,7 +95,7 @@ function withoutStep(context: Inference, { first, name, to }: Call): Type | fals
   const typed = node?.kind === "literal" ? node.unit : first.kind === "convert" ? first.units[0] : undefined;
   const unit = typed ?? type.reading ?? quantityOf(type.dimension, type.kinds)?.unit;
   const separator = context.settings.decimalMark === "," ? ";" : ",";
-  const fixes = unit ? [replace({ from: to - 1, to: to - 1 }, `${separator} 1 ${unit.text}`)] : [];
+  const fixes = unit ? [replace({ from: to - 1, to: to - 1 }, `${separator} ${writeQuantity("1", unit.text)}`)] : [];
   const what = type.kinds.has(KIND.percent) ? "a percentage" : describe(type);
   context.report.error(
     "dimension-mismatch",

@@ -101,15 +101,13 @@ function findingOnWord({ report }: Resolution, regime: Regime, word: UnitWord): 
   if (verdict.isUsable && !profile.isOpen && spelling.style === "symbol" && !regime.isOwnSymbol(spelling.unit))
     return nonstandard();
 
-  const named = (part: string): string =>
-    verdict.unit === spelling.unit ? `the ${part}` : `the ${part} in ${quote(text)}`;
-  const name = named(verdict.unit.unit.name);
+  const name = `the ${verdict.unit.name}${verdict.unit === spelling.unit ? "" : ` in ${quote(text)}`}`;
   switch (verdict.status) {
     case "not-legal":
       return finding(
         "error",
         "unit-not-legal",
-        `${named(verdict.unit.name)} is not a legal unit under the profile ${profile.name}`,
+        `${name} is not a legal unit under the profile ${profile.name}`,
         "replace",
       );
     case "prefix-not-allowed":

@@ -11,7 +11,7 @@ import {
   writeFraction,
   ZERO,
 } from "@etalon/numbers";
-import { superscript, type Unit } from "@etalon/units";
+import { superscript, type Unit, writeQuantity } from "@etalon/units";
 import { stepOf } from "../infer/readings.ts";
 import type { Resolution } from "../resolve/context.ts";
 import type { Resolved } from "../resolved.ts";
@@ -27,10 +27,6 @@ function asExpression(value: Real): string | undefined {
   return `(${writeFraction(value)}${value.pi === 0 ? "" : ` ${value.pi > 0 ? "*" : "/"} ${pi}`})`;
 }
 
-function withUnit(number: string, unit: Unit): string {
-  return unit.terms.length === 0 ? number : `${number}${/^[°′″](?![A-Z])/.test(unit.text) ? "" : " "}${unit.text}`;
-}
-
 /** Fixes that write SI amounts in a unit, joined by `±`: as decimals, and if those are rounded, also exactly. */
 export function restate(
   { report, settings }: Resolution,
@@ -43,7 +39,7 @@ export function restate(
   // After `1/`, a whole number and a unit would be read as a fraction.
   const needsParentheses = isBare || /\d[/÷]$/.test(report.source.slice(Math.max(0, span.from - 2), span.from));
   const write = (texts: readonly string[]): string => {
-    const literal = withUnit(texts.length > 1 ? `(${texts.join(" ± ")})` : (texts[0] as string), unit);
+    const literal = writeQuantity(texts.length > 1 ? `(${texts.join(" ± ")})` : (texts[0] as string), unit.text);
     return needsParentheses ? `(${literal})` : literal;
   };
   const decimals = numbers.map((number) => writeExactly(number, settings.decimalMark));
@@ -63,5 +59,5 @@ export function rescale({ report, settings }: Resolution, span: Span, operand: R
   const [factor, shift] = [write(divide(from.factor, to.factor)), write(abs(offset))];
   if (factor === undefined || shift === undefined) return [];
   const sum = isZero(offset) ? "" : ` ${sign(offset) < 0 ? "-" : "+"} ${shift}`;
-  return [replace(span, withUnit(`(${report.textOf(operand)} * ${factor}${sum})`, to))];
+  return [replace(span, writeQuantity(`(${report.textOf(operand)} * ${factor}${sum})`, to.text))];
 }

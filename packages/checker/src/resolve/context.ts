@@ -6,7 +6,6 @@ import { BUILTINS } from "../builtins.ts";
 import type { Objection } from "../regulation/report-findings.ts";
 import type { Resolved, Target } from "../resolved.ts";
 import type { Binding, Scope, Used } from "../scope.ts";
-
 import type { Typed } from "../typed.ts";
 
 export interface Settings {

@@ -31,7 +31,7 @@ export function checkShadowing(context: Resolution, literal: WrittenLiteral, isF
   const isPlain = isLone && !isFactor && head !== "formula" && (isSI(word) || word.text === "h");
   if (isPlain && head !== "digit") return;
 
-  const message = `${quote(word.text)} is the ${word.spelling.unit.unit.name} here, not the variable`;
+  const message = `${quote(word.text)} is the ${word.spelling.unit.name} here, not the variable`;
   const details = { fixes: fixesFor(context, literal, word) };
   if (isPlain) context.report.hint("shadowed-unit", word, message, details);
   else context.report.warning("shadowed-unit", word, message, details);

@@ -27,7 +27,7 @@ const OTHER_NAMES: ReadonlyMap<string, readonly string[]> = new Map(
 );
 
 /** Searching is slow, and nobody reads the fixes of the hundredth error. */
-const MOST_SEARCHES = 100;
+export const MOST_SEARCHES = 100;
 
 /** Up to three known names that a word may be a slip for, likeliest first. */
 export function similarNames({ report, scope, parameters }: Resolution, word: string, withSymbols: boolean): string[] {

@@ -5,7 +5,7 @@ import { quantityNamed, quantityNames, type Unit } from "@etalon/units";
 import { invalidAt, type Resolved, type Target } from "../resolved.ts";
 import { isVariableName, objectionTo, type Resolution } from "./context.ts";
 import { descends } from "./side-by-side.ts";
-import { closest } from "./suggestions.ts";
+import { closest, MOST_SEARCHES } from "./suggestions.ts";
 import { buildUnit } from "./unit-build.ts";
 import { namedPrefixes, scanWhole, wordsOf } from "./unit-scan.ts";
 
@@ -33,7 +33,9 @@ function readUnit(context: Resolution, node: Expression, whole: Span = node): Un
     rest,
     `only a unit can stand here, and ${quote(context.report.textOf(rest))} is none`,
     {
-      help: "to compute with a converted value, put the conversion in parentheses",
+      help: /\/\s*$/.test(context.report.textOf({ from: node.from, to: rest.from }))
+        ? "for a unit with a number in it, define one, as in `unit hkm = 100 km`"
+        : "to compute with a converted value, put the conversion in parentheses",
     },
   );
   return undefined;
@@ -67,7 +69,7 @@ export function resolveAnnotation(context: Resolution, chain: Chain): Target {
   const quantity = phrase && quantityNamed(phrase);
   if (quantity) return { kind: "quantity", from, to, quantity };
   const isUnit = wordsOf(scanWhole(context, chain, true).pieces).every(({ spelling }) => spelling);
-  const meant = phrase && !isUnit && context.report.errorCount < 100 ? closest(phrase, quantityNames()) : [];
+  const meant = phrase && !isUnit && context.report.errorCount < MOST_SEARCHES ? closest(phrase, quantityNames()) : [];
   if (meant.length === 0) return resolveTarget(context, chain);
   const fixes = meant.map((name) => replace(chain, name));
   context.report.error("unknown-name", chain, `${quote(phrase ?? "")} is no quantity or unit`, { fixes });

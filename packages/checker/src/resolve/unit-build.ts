@@ -2,11 +2,11 @@ import { diagnostic, quote, replace, type Span, safe, spanning } from "@etalon/d
 import { Ratio } from "@etalon/numbers";
 import type { Chain } from "@etalon/parser";
 import { brochure, CONFUSABLE, type Regime, Unit } from "@etalon/units";
-import { knownValue } from "../folding.ts";
+import { hasNoUnit, knownValue } from "../folding.ts";
 import { findingsOn, isAboveSuspicion } from "../regulation/findings.ts";
 import type { Resolved } from "../resolved.ts";
 import { isVariableName, type Resolution } from "./context.ts";
-import { isWord, type Piece, plainExponent, wordsOf } from "./unit-scan.ts";
+import { divides, isWord, type Piece, plainExponent, wordsOf } from "./unit-scan.ts";
 import { checkUnitWord } from "./unit-words.ts";
 
 /** Turns scanned pieces into a unit, reporting all that is wrong with them. Undefined after an error. */
@@ -36,7 +36,7 @@ function object(context: Resolution, regime: Regime, pieces: readonly Piece[], u
   context.objections.push({ ...span, literalFrom: span.from, findings, unit, isDoubtful });
 }
 
-export function spanOf(pieces: readonly Piece[]): Span {
+function spanOf(pieces: readonly Piece[]): Span {
   const first = pieces[0] as Piece;
   return {
     from: first.operator === "/" ? first.operatorFrom : first.from,
@@ -60,16 +60,12 @@ function unitOfPiece(context: Resolution, { content, exponent, operator }: Piece
   return content.spelling?.whole.power(power) ?? Unit.ONE;
 }
 
-function divides(operator: Piece["operator"]): boolean {
-  return operator === "/" || operator === "per";
-}
-
 function exponentOf(context: Resolution, chain: Chain): Ratio {
   const plain = plainExponent(chain);
   if (plain) return plain;
   const errors = context.report.errorCount;
   const node = context.expression(chain);
-  const value = isPureNumber(node) ? knownValue(node, context.scope) : undefined;
+  const value = hasNoUnit(node) ? knownValue(node, context.scope) : undefined;
   const ratio = value && Ratio.from(value);
   if (ratio === undefined && context.report.errorCount === errors) {
     context.report.error(
@@ -79,16 +75,6 @@ function exponentOf(context: Resolution, chain: Chain): Ratio {
     );
   }
   return ratio ?? Ratio.ONE;
-}
-
-/** Types are not known yet, so this goes by form: no part may have a unit. */
-function isPureNumber(node: Resolved): boolean {
-  if (node.kind === "literal") return node.unit.terms.length === 0;
-  if (node.kind === "variable") return node.variable.type.dimension.isEmpty;
-  if (node.kind === "negate") return isPureNumber(node.operand);
-  if (node.kind === "power") return isPureNumber(node.base) && isPureNumber(node.exponent);
-  const parts = node.kind === "sum" ? node.terms : node.kind === "product" ? node.factors : undefined;
-  return parts?.every(isPureNumber) ?? false;
 }
 
 function checkSolidus(context: Resolution, pieces: readonly Piece[], unit: Unit): void {

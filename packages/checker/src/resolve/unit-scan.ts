@@ -35,6 +35,10 @@ export function isWord(content: Piece["content"]): content is UnitWord {
   return !Array.isArray(content);
 }
 
+export function divides(operator: Piece["operator"]): boolean {
+  return operator === "/" || operator === "per";
+}
+
 export function wordsOf(pieces: readonly Piece[]): UnitWord[] {
   return pieces.flatMap(({ content }) => (isWord(content) ? [content] : wordsOf(content)));
 }
@@ -239,23 +243,23 @@ export function namedPrefixes(pieces: readonly Piece[]): boolean[] {
   let isBelow = false;
   return pieces.map((piece) => {
     const dimension = dimensionOf(piece);
-    const divides = piece.operator === "/" || piece.operator === "per";
-    isBelow ||= divides;
-    leftToRight = dimension && (divides ? leftToRight?.over(dimension) : leftToRight?.times(dimension));
-    allBelow = dimension && (isBelow ? allBelow?.over(dimension) : allBelow?.times(dimension));
+    isBelow ||= divides(piece.operator);
+    leftToRight = joined(leftToRight, dimension, divides(piece.operator));
+    allBelow = joined(allBelow, dimension, isBelow);
     // After a misspelt word nothing can be told, and running on spares errors about the words that follow.
     return leftToRight === undefined || isNamedQuantity(leftToRight) || isNamedQuantity(allBelow as Dimension);
   });
+}
+
+function joined(left: Dimension | undefined, right: Dimension | undefined, isBelow: boolean): Dimension | undefined {
+  return right && (isBelow ? left?.over(right) : left?.times(right));
 }
 
 function dimensionOf({ content, exponent }: Piece): Dimension | undefined {
   const power = (exponent && plainExponent(exponent)) ?? Ratio.ONE;
   if (isWord(content)) return content.spelling?.whole.dimension.power(power.times(Ratio.of(content.power)));
   let product: Dimension | undefined = DIMENSIONLESS;
-  for (const piece of content) {
-    const dimension = dimensionOf(piece);
-    product = dimension && (piece.operator === "/" ? product?.over(dimension) : product?.times(dimension));
-  }
+  for (const piece of content) product = joined(product, dimensionOf(piece), divides(piece.operator));
   return product?.power(power);
 }
 

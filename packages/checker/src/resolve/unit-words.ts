@@ -4,10 +4,12 @@ import {
   brochure,
   CONFUSABLE,
   explainMisspelling,
+  isUnspaced,
   listOf,
   type PrefixedUnit,
   type Unit,
   unitNamed,
+  writeQuantity,
 } from "@etalon/units";
 import type { Resolved } from "../resolved.ts";
 import { writeExactly } from "../write-exactly.ts";
@@ -57,7 +59,7 @@ export function hintAtRelative({ report }: Resolution, value: Span, spread: Span
 
 export function hintAtSpacing({ report, settings }: Resolution, { from }: Span, unit: Unit): void {
   const source = settings.regime?.profile.citations.spacing;
-  if (source === undefined || /^[°′″](?![A-Z])/.test(unit.text)) return;
+  if (source === undefined || isUnspaced(unit.text)) return;
   report.hint("nonstandard-symbol", { from, to: from }, "a space goes between a number and its unit", {
     source,
     fixes: safe([replace({ from, to: from }, " ")]),
@@ -112,5 +114,5 @@ function withoutPrefix(
 ): Fix[] {
   if (number?.kind !== "literal" || asked.prefix === undefined) return [];
   const amount = writeExactly(multiply(number.value, asked.prefix.factor), settings.decimalMark);
-  return amount ? [replace(spanning(number, word), `${amount} ${asked.withPrefix(undefined).text}`)] : [];
+  return amount ? [replace(spanning(number, word), writeQuantity(amount, asked.withPrefix(undefined).text))] : [];
 }

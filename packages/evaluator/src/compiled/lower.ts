@@ -16,6 +16,7 @@ import {
   integer,
   isExhausted,
   isZero,
+  MINUS_ONE,
   multiply,
   negate,
   ONE,
@@ -23,17 +24,15 @@ import {
   type Real,
   sign,
   spend,
+  THIRD,
   TWO,
   ZERO,
 } from "@etalon/numbers";
 import type { Unit } from "@etalon/units";
-import { RunError } from "../interpreter.ts";
+import { RunError } from "../run-error.ts";
 import type { Block, Code, Operand, Operation } from "./code.ts";
 import { EXACT_OPERATIONS } from "./exact.ts";
 import { constant, Emitter, held, type Linear, linearOf, scale, shift, sum } from "./linear.ts";
-
-const MINUS_ONE = negate(ONE);
-const THIRD = divide(ONE, integer(3));
 
 /**
  * Turns a program into code without units. Inputs come in their declared units, and the result is in `output`, or in
@@ -226,7 +225,7 @@ class Lowering {
   }
 
   #plainPower(base: Linear, by: Exact): Linear {
-    if (by.equals(HALF) || by.equals(THIRD as Exact)) return this.#apply(by.d === 2n ? "sqrt" : "cbrt", base);
+    if (by.equals(HALF) || by.equals(THIRD)) return this.#apply(by.d === 2n ? "sqrt" : "cbrt", base);
     if (by.d !== 1n)
       return this.#apply(by.d % 2n === 0n ? "power" : by.n % 2n === 0n ? "evenPower" : "oddPower", base, constant(by));
     if (by.n < 1n || by.n > 4n) return this.#apply("power", base, constant(by));

@@ -1,0 +1,27 @@
+import type { DiagnosticCode, Span } from "@etalon/diagnostics";
+import { Failure } from "@etalon/numbers";
+
+/** An error that only running a program can find. */
+export class RunError extends Error {
+  readonly code: DiagnosticCode;
+  readonly span: Span;
+
+  constructor(code: DiagnosticCode, span: Span, message: string) {
+    super(message);
+    this.code = code;
+    this.span = span;
+  }
+}
+
+/** Runs `work`, giving a place to any failure that has none yet. */
+export function located<T>(span: Span, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    throw placed(thrown, span);
+  }
+}
+
+export function placed(thrown: unknown, span: Span): unknown {
+  return thrown instanceof Failure ? new RunError(thrown.code, span, thrown.message) : thrown;
+}
