@@ -93,6 +93,13 @@ await Promise.all([
 ]);
 chmodSync("dist/etalon.cjs", 0o755);
 
+// The launcher reads the bundle as it is: one function, in ASCII, so that nothing has to be joined or decoded.
+const escaped = readFileSync("dist/cli.cjs", "utf8").replace(
+  /[^\0-~]/g,
+  (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+);
+writeFileSync("dist/cli.cjs", `(function (module, require) {${escaped}\n})`);
+
 const { load, CODE_CACHE } = createRequire(import.meta.url)("../dist/etalon.cjs");
 const { script, bundle } = load();
 await bundle.warmUp();

@@ -1,15 +1,6 @@
 import { Scope } from "@etalon/checker";
 import { quote } from "@etalon/diagnostics";
-import {
-  builtInProfile,
-  constantNamed,
-  ENGLISH,
-  finder,
-  NamedUnit,
-  type PrefixedUnit,
-  Profile,
-  type ProfileData,
-} from "@etalon/units";
+import { builtInProfile, constantNamed, ENGLISH, finder, NamedUnit, Profile, type ProfileData } from "@etalon/units";
 import { declareUnit } from "./declared-units.ts";
 import { badKey, checkProfileShape } from "./profile-shape.ts";
 import { isName } from "./words.ts";
@@ -55,7 +46,7 @@ function addedUnits(data: ProfileData): NamedUnit[] {
 
 function checkReferences(data: ProfileData, added: readonly NamedUnit[], parent: Profile | undefined): void {
   const find = finder(added);
-  const unitAt = (word: string, key: string): PrefixedUnit => {
+  const unitAt = (word: string, key: string): ReturnType<typeof find> => {
     try {
       return find(word);
     } catch {

@@ -19,8 +19,7 @@ function storedCode(): Buffer | undefined {
 }
 
 export function load(cachedData: Buffer | undefined): { readonly script: Script; readonly bundle: typeof Bundle } {
-  const source = `(function (module, require) {${readFileSync(BUNDLE, "utf8")}\n})`;
-  const script = new Script(source, { filename: BUNDLE, cachedData });
+  const script = new Script(readFileSync(BUNDLE, "latin1"), { filename: BUNDLE, cachedData });
   const loaded = { exports: {} };
   script.runInThisContext()(loaded, require);
   return { script, bundle: loaded.exports as typeof Bundle };

@@ -119,6 +119,12 @@ export class Vocabulary {
     return spelling;
   }
 
+  /** The unit of a symbol without a prefix. Unlike `find`, this does not work out its definition. */
+  unitOfSymbol(word: string): NamedUnit | undefined {
+    const stem = this.#symbols.get(word);
+    return stem?.style === "symbol" ? stem.unit : undefined;
+  }
+
   /** The unit of a full name. Unlike a symbol, that may stand outside a quantity literal. */
   findName(word: string): Spelling | undefined {
     const spelling = this.find(word);

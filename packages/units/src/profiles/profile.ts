@@ -65,9 +65,10 @@ export class Profile {
     const permits = new Map(parent?.permits);
     for (const word of data?.remove ?? []) permits.set(find(word).unit.name, []);
     for (const rule of data?.rules ?? []) {
+      const general = this.#permit(rule, `${source} ${rule.clause}`);
       for (const word of rule.units) {
         const { unit, prefix } = find(word);
-        const permit = this.#permit(rule, prefix, `${source} ${rule.clause}`);
+        const permit = prefix ? { ...general, prefixes: [prefix.symbol] } : general;
         // A clause on `gal` is also one on the gallon that the profile means by it.
         const meant = meanings.get(unit.name);
         for (const { name } of meant ? [unit, find(meant).unit] : [unit])
@@ -85,20 +86,9 @@ export class Profile {
     return [...this.permits.values()].some((permits) => permits.some(({ until }) => until !== undefined));
   }
 
-  #permit(
-    { status = "legal", prefixes = [], fields, until, group }: ProfileRule,
-    only: Prefix | undefined,
-    source: string,
-  ): Permit {
-    const decimal = this.prefixes.filter((symbol) => !symbol.endsWith("i"));
-    return {
-      source,
-      status,
-      fields,
-      until,
-      group,
-      prefixes: only ? [only.symbol] : ["", ...(prefixes === "all" ? decimal : prefixes)],
-    };
+  #permit({ status = "legal", prefixes = [], fields, until, group }: ProfileRule, source: string): Permit {
+    const allowed = prefixes === "all" ? this.prefixes.filter((symbol) => !symbol.endsWith("i")) : prefixes;
+    return { source, status, fields, until, group, prefixes: ["", ...allowed] };
   }
 
   /** Whether a clause gives the unit this prefix, though it may not be in general use. */
@@ -108,12 +98,13 @@ export class Profile {
 }
 
 /** Looks up the units that a profile's data names. */
-export function finder(added: readonly NamedUnit[]): (word: string) => PrefixedUnit {
-  const own = new Vocabulary(added);
+export function finder(added: readonly NamedUnit[]): (word: string) => Pick<PrefixedUnit, "unit" | "prefix"> {
+  const own = added.length > 0 ? new Vocabulary(added) : undefined;
   return (word) => {
     const joined = word.replaceAll(" ", "_");
-    const found = own.find(joined) ?? ENGLISH.find(joined);
+    const plain = ENGLISH.unitOfSymbol(joined);
+    const found = own?.find(joined)?.unit ?? (plain ? { unit: plain, prefix: undefined } : ENGLISH.find(joined)?.unit);
     if (found === undefined) throw new Error(`there is no unit \`${word}\``);
-    return found.unit;
+    return found;
   };
 }
