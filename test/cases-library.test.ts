@@ -18,7 +18,9 @@ function describeDiagnostic(input, { severity, code, message, labels = [], help,
     ...labels.map((label) => `    ${at(label)} ${label.message}`),
     ...(help ? [`    help: ${help}`] : []),
     ...(source ? [`    source: ${source}`] : []),
-    ...fixes.map((fix) => `    ${fix.safe ? "safe fix" : "fix"}: ${fix.title} → ${applyFix(input, fix)}`),
+    ...fixes.map(
+      (fix) => `    ${fix.safe ? "safe fix" : "fix"}${fix.title ? ` (${fix.title})` : ""} → ${applyFix(input, fix)}`,
+    ),
   ];
 }
 

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
@@ -18,7 +19,7 @@ function sourceOf(specifier) {
   return `packages/${name}/${typeof exports === "string" ? exports : exports[entry ? `./${entry}` : "."]}`;
 }
 
-const fromSource = {
+const fromSource = (edit) => ({
   name: "from-source",
   setup(esbuild) {
     esbuild.onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, pluginData }) => {
@@ -28,28 +29,29 @@ const fromSource = {
       return { path: (await esbuild.resolve(path, { kind, resolveDir, pluginData: true })).path, external: true };
     });
     esbuild.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replaceAll("import.meta.url", JSON.stringify(pathToFileURL(path))),
+      contents: edit(readFileSync(path, "utf8")).replaceAll("import.meta.url", JSON.stringify(pathToFileURL(path))),
       loader: "ts",
     }));
   },
-};
+});
 
 /** Bundles test files with the source. Each call of the result loads both anew, with the given modules replaced. */
-export async function bundleTests(files) {
-  const outfile = resolve(`.cache/tests-${process.pid}.cjs`);
+export async function bundleTests(files, edit = (source) => source) {
+  const outfile = resolve(`.cache/tests-${randomUUID()}.cjs`);
   await build({
-    stdin: { contents: files.map((file) => `import "./${file}";`).join("\n"), resolveDir: "." },
+    stdin: { contents: files.map((file) => `import "./${file}";`).join("\n"), resolveDir: process.cwd() },
     outfile,
+    absWorkingDir: process.cwd(),
     bundle: true,
     format: "cjs",
     platform: "node",
     tsconfig: "tsconfig.json",
-    plugins: [fromSource],
+    plugins: [fromSource(edit)],
     logLevel: "error",
-    banner: { js: 'module.exports = (require) => { "use strict";' },
+    banner: { js: 'module.exports = (require, MUTANT) => { "use strict";' },
     footer: { js: "};" },
   });
   const require = createRequire(outfile);
   const load = require(outfile);
-  return (replacements) => load((name) => replacements[name] ?? require(name));
+  return (replacements, mutant) => load((name) => replacements[name] ?? require(name), mutant);
 }

@@ -9,6 +9,10 @@ globalThis.__stryker__ ??= {};
 /** What the instrumented source reads and writes. */
 const instruments = globalThis.__stryker__;
 
+/** Only the first run needs coverage, and counting it takes most of the time. */
+const withoutCounting = (source) =>
+  source.replace(/stryCov_9fa48\("[^)]*\)/g, "0").replace(/stryMutAct_9fa48\("(\d+)"\)/g, "(MUTANT === $1 && $&)");
+
 class BundleRunner {
   static inject = ["options"];
 
@@ -20,16 +24,18 @@ class BundleRunner {
     return { reloadEnvironment: true };
   }
 
-  async init() {
+  init() {
     fc.configureGlobal({ seed: 1875, numRuns: 20, endOnFailure: true });
-    const load = await bundleTests(this.options.tests);
-    this.collect = () =>
-      collectTests(load).filter(({ name }) => !this.options.tooSlow.some((slow) => name.includes(slow)));
+  }
+
+  #collect(load, mutant) {
+    const tests = collectTests((replacements) => load(replacements, mutant));
+    return tests.filter(({ name }) => !this.options.tooSlow.some((slow) => name.includes(slow)));
   }
 
   async dryRun() {
     const tests = [];
-    for (const { id, name, run } of this.collect()) {
+    for (const { id, name, run } of this.#collect(await bundleTests(this.options.tests))) {
       instruments.currentTestId = id;
       const start = performance.now();
       const failure = await failureOf(run);
@@ -41,10 +47,11 @@ class BundleRunner {
 
   async mutantRun({ activeMutant, testFilter, hitLimit }) {
     Object.assign(instruments, { activeMutant: activeMutant.id, hitCount: 0, hitLimit });
+    this.load ??= await bundleTests(this.options.tests, withoutCounting);
     const wanted = testFilter && new Set(testFilter);
     let tests = [];
     const atLoad = await failureOf(() => {
-      tests = this.collect().filter(({ id }) => wanted?.has(id) ?? true);
+      tests = this.#collect(this.load, Number(activeMutant.id)).filter(({ id }) => wanted?.has(id) ?? true);
     });
     if (atLoad !== undefined) return { status: "killed", killedBy: [], failureMessage: atLoad, nrOfTests: 0 };
     for (const [i, { id, run }] of tests.entries()) {
