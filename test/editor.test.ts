@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { codata } from "../packages/api/src/codata.ts";
-import { analyse, completionsAt, hoverAt, tokensOf } from "../packages/api/src/editor/public.ts";
+import { analyse, completionsAt, hoverAt, linkFormulas, tokensOf } from "../packages/api/src/editor/public.ts";
 import { check, evaluate } from "../packages/api/src/public.ts";
 
 const messages = (source, options) => analyse(source, options).diagnostics.map(({ message }) => message);
@@ -50,6 +50,12 @@ describe("the wanted value", () => {
     ["5 kN", { unit: "kilo" }, "bad-input"],
     ["x", { variables: { x: "2 +" } }, "bad-input"],
     ["x", { variables: { x: "" } }, "missing-input"],
+    ["x", { formulas: { x: "2 m" } }, "bad-input"],
+    ["x", { formulas: { x: null } }, "bad-input"],
+    ["x", { formulas: { x: { source: "2", options: "de" } } }, "bad-input"],
+    ["2", { formulas: [] }, "bad-input"],
+    ["2", { name: 5 }, "bad-input"],
+    ["2", null, "bad-input"],
   ])("%s with %o is the error %s", (source, options, code) => {
     expect(analyse(source, options)).toMatchObject({ ok: false, value: undefined, diagnostics: [{ code }] });
   });
@@ -111,6 +117,45 @@ describe("named formulas", () => {
   test("a unit with a field's name is no use of that field", () => {
     expect(analyse("2 t", { name: "load", formulas: formulasOf({ t: "load" }) }).value).toBe("2 t");
     expect(analyse("100 km / h", { name: "h" }).value).toBe("100 km/h");
+  });
+
+  test("a name that two look-alikes share stands for neither", () => {
+    expect(messages("\u0394T", { formulas: formulasOf({ "\u0394T": "1", "\u2206T": "2" }) })[0]).toMatch(/not defined/);
+  });
+
+  test("a linked chain is worked out once, however many of its formulas are analysed", () => {
+    const given = [];
+    const functions = { next: { parameters: ["1"], result: "1", call: (x) => given.push(x) && x + 1 } };
+    const names = Array.from({ length: 100 }, (_, i) => `x${i}`);
+    const sources = names.map((_, i) => (i === 0 ? "0" : `next(x${i - 1})`));
+    const formulas = linkFormulas(
+      Object.fromEntries(names.map((name, i) => [name, { source: sources[i], options: { functions } }])),
+    );
+    const values = names.map((name, i) => analyse(sources[i], { name, functions, formulas }).value);
+    expect(values).toEqual(names.map((_, i) => String(i)));
+    expect(given.length).toBeLessThanOrEqual(3 * names.length);
+  });
+
+  test("linking changes no answer, whatever was analysed before", () => {
+    const name = fc.constantFrom("p", "q", "r", "w");
+    const part = fc.oneof(name, fc.constantFrom("2", "0", "(3 ± 1)", "sqrt(2)", "z"));
+    const source = fc.tuple(part, fc.constantFrom(" - ", " / ", " ^ ", "; z = "), part).map((parts) => parts.join(""));
+    const answer = ({ value, result, diagnostics }) => [value, result.text, diagnostics];
+    fc.assert(
+      fc.property(
+        fc.dictionary(name, source),
+        fc.array(fc.tuple(source, fc.oneof(name, fc.constant("")))),
+        (sources, texts) => {
+          const formulas = formulasOf(sources);
+          const linked = linkFormulas(formulas);
+          for (const [text, own] of texts)
+            expect(answer(analyse(text, { name: own, formulas: linked }))).toEqual(
+              answer(analyse(text, { name: own, formulas })),
+            );
+        },
+      ),
+      { numRuns: 300 },
+    );
   });
 
   test("dimensions that two formulas declare are not taken for each other", () => {

@@ -145,6 +145,40 @@ inBrowser("the field as a form control", (site) => {
     expect(await submitted(page)).toEqual({ area: "", depth: "" });
   });
 
+  test("a field follows one whose name it spells with a look-alike", async () => {
+    const page = await site.open(`<form><etalon-field id="f" name="&#x394;x" value="1"></etalon-field>
+      <etalon-field name="twice" value="2 * &#x2206;x"></etalon-field></form>`);
+    await retype(page, "#f", "4");
+    expect((await submitted(page)).twice).toBe("8");
+  });
+
+  test("a renamed field is known by its new name alone", async () => {
+    const page = await site.open(`<form><etalon-field id="f" name="old" value="3"></etalon-field>
+      <etalon-field name="before" value="old"></etalon-field><etalon-field name="after" value="fresh"></etalon-field></form>`);
+    await set(page, { name: "fresh" });
+    expect(await submitted(page)).toEqual({ fresh: "3", before: "", after: "3" });
+  });
+
+  test("a change works each field of a chain out a fixed number of times", async () => {
+    const fields = Array.from(
+      { length: 40 },
+      (_, i) => `<etalon-field id="x${i + 1}" name="x${i + 1}" value="next(x${i})"></etalon-field>`,
+    );
+    const page = await site.open(
+      `<form><etalon-field id="f" name="x0" value="0"></etalon-field>${fields.join("")}</form>`,
+    );
+    const [last, calls] = await page.evaluate(() => {
+      const given = [];
+      const next = { parameters: ["1"], result: "1", call: (x) => given.push(x) && x + 1 };
+      for (const field of f.form.elements) field.options = { functions: { next } };
+      given.length = 0;
+      f.value = "2";
+      return [x40.valueAsNumber, given.length];
+    });
+    expect(last).toBe(42);
+    expect(calls).toBeLessThanOrEqual(3 * fields.length);
+  });
+
   test.each(["light", "dark"])("axe finds nothing in %s, whatever it shows", async (colorScheme) => {
     const page = await site.open(
       `${form('placeholder="5 kN" required')}

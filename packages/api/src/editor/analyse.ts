@@ -3,6 +3,7 @@ import { UsageError } from "../options.ts";
 import { resultOf } from "../result-object.ts";
 import { DETAILS, type Details } from "./checked-text.ts";
 import type { Analysis, EditorOptions } from "./data.ts";
+import { isTable } from "./members.ts";
 import type { RunText } from "./run-text.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -11,9 +12,10 @@ import { Workspace } from "./workspace.ts";
  * wrong option is a diagnostic, and no exception.
  */
 export function analyse(source: string, options: EditorOptions = {}): Analysis {
+  if (typeof source !== "string") throw new UsageError("the source must be a string");
   const details = detailsFor(source, options);
   const { report, lines, last, outcome, runner, wanted } = details;
-  const needsValue = wanted !== undefined || options.name !== undefined;
+  const needsValue = wanted !== undefined || details.options.name !== undefined;
   if (needsValue && !last && report.errorCount === 0 && source.trim() !== "")
     report.error("syntax", { from: 0, to: source.length }, "a formula must end with a statement that has a value");
   const [ok, diagnostics] = [report.errorCount === 0, report.finish()];
@@ -25,11 +27,12 @@ export function analyse(source: string, options: EditorOptions = {}): Analysis {
 
 function detailsFor(source: string, options: EditorOptions): Details & RunText {
   try {
-    return new Workspace(source, options).analyse();
+    if (!isTable(options)) throw new UsageError("the options must be an object");
+    return Workspace.of(options).analyse(source, options);
   } catch (thrown) {
     if (!(thrown instanceof UsageError)) throw thrown;
     // What the default options make of the text is good for colours, and for nothing else.
-    const details = new Workspace(source, {}).analyse();
+    const details = Workspace.of({}).analyse(source, {});
     const report = new Report(source);
     report.error("bad-input", { from: 0, to: 0 }, thrown.message);
     return { ...details, report, lines: [], nodes: [] };

@@ -33,7 +33,7 @@ export function completionsAt(analysis: Analysis, offset: number): Completions {
   const span = isInWord ? wordAround(source, lineStart + startOf(last)) : { from: offset, to: offset };
   const word = normalizeWord(source.slice(span.from, offset));
   const start = lineStart + statementStart(lexemes);
-  const scope = new Workspace(source, options).surroundings();
+  const scope = Workspace.of(options).surroundings(options);
   analyse(source.slice(0, start), settings, scope);
   const place = placeOf(lexemes, lexemes.length - (isInWord ? 1 : 0), scope);
   const after = /^[^\n#]*/.exec(source.slice(span.to))?.[0] ?? "";

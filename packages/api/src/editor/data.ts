@@ -10,10 +10,12 @@ export interface EditorOptions extends Options {
   /** Values by name, such as `{ span: "6 m" }`. They are read with a decimal point, and no profile judges them. */
   readonly variables?: Readonly<Record<string, string | number>>;
   /** Formulas that may use each other's values by name, as the fields of a form do. */
-  readonly formulas?: Readonly<Record<string, NamedFormula>>;
+  readonly formulas?: Formulas;
   /** The name by which those formulas know this text. */
   readonly name?: string;
 }
+
+export type Formulas = Readonly<Record<string, NamedFormula>>;
 
 export interface NamedFormula {
   readonly source: string;

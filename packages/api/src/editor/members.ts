@@ -7,11 +7,22 @@ import { hostScope } from "../host.ts";
 import { UsageError } from "../options.ts";
 import { OPTION_NAMES, type Settings, settingsOf } from "../settings.ts";
 import { checkText } from "./checked-text.ts";
-import type { EditorOptions } from "./data.ts";
+import type { EditorOptions, Formulas } from "./data.ts";
 
 const EDITOR_OPTION_NAMES = [...OPTION_NAMES, "unit", "quantity", "variables", "formulas", "name"];
 const UNKNOWN: Type = { sort: "invalid", dimension: DIMENSIONLESS, kinds: NEUTRAL, reading: undefined };
 export const NOWHERE: Span = { from: 0, to: 0 };
+const STAND_IN: Omit<Variable, "name"> = {
+  kind: "variable",
+  slot: -1,
+  type: UNKNOWN,
+  span: NOWHERE,
+  definition: undefined,
+  value: undefined,
+  source: "",
+  uses: [],
+  unit: undefined,
+};
 
 /** A text that others may use by its name: a field, or a host's variable. */
 export class Member {
@@ -19,6 +30,8 @@ export class Member {
   readonly source: string;
   readonly options: EditorOptions;
   readonly isHostVariable: boolean;
+  /** A variable of its name and of unknown type. It is never evaluated, and so has no slot. */
+  readonly standIn: Variable;
   readonly #group: ReadonlyMap<string, Member>;
   #neighbours: ReadonlyMap<string, Member> | undefined;
   #uses: ReadonlyMap<Member, Span> | undefined;
@@ -34,18 +47,13 @@ export class Member {
     this.source = source;
     this.options = options;
     this.isHostVariable = isHostVariable;
+    this.standIn = { ...STAND_IN, name: this.name };
     this.#group = group;
   }
 
-  /** A text among the formulas of its options. */
-  static of(source: string, options: EditorOptions): Member {
-    const group = new Map<string, Member>();
-    const root = new Member(options.name ?? "", source, options, group);
-    const others = Object.entries(options.formulas ?? {}).map(
-      ([name, formula]) => new Member(name, formula.source, formula.options ?? {}, group),
-    );
-    for (const member of [...others, root]) if (isName(member.name)) group.set(member.name, member);
-    return root;
+  /** The member that others reach by its name. For the text that is being edited, that is its entry in the group. */
+  get self(): Member {
+    return (this.isHostVariable ? undefined : this.#group.get(this.name)) ?? this;
   }
 
   get settings(): Settings {
@@ -69,25 +77,26 @@ export class Member {
     return this.#uses ?? new Map();
   }
 
-  /** Gives each neighbour's name a variable of unknown type, so that words are read as they will be. */
-  defineStandIns(scope: Scope): Map<Variable, Member> {
-    const standIns = new Map<Variable, Member>();
+  /** Gives each neighbour's name its stand-in, so that words are read as they will be. */
+  defineStandIns(scope: Scope): void {
+    const { self } = this;
     for (const [name, neighbour] of this.neighbours) {
       // In the field `h`, `100 km / h` is still a speed.
-      if (neighbour !== this || !scope.findUnit(name))
-        standIns.set(scope.defineInput(name, NOWHERE, UNKNOWN, undefined), neighbour);
+      if (neighbour !== self || !scope.findUnit(name)) scope.names.set(name, neighbour.standIn);
     }
-    return standIns;
   }
 
   /** The shortest chain of uses from this member to another, with both its ends. */
-  pathTo(goal: Member): readonly Member[] | undefined {
-    const paths = new Map<Member, readonly Member[]>([[this, [this]]]);
-    for (const [member, path] of paths) {
-      if (member === goal) return path;
-      for (const next of member.uses.keys()) if (!paths.has(next)) paths.set(next, [...path, next]);
+  pathTo({ self: goal }: Member): readonly Member[] | undefined {
+    const reachedFrom = new Map<Member, Member | undefined>([[this, undefined]]);
+    for (const member of reachedFrom.keys()) {
+      if (member === goal) break;
+      for (const next of member.uses.keys()) if (!reachedFrom.has(next)) reachedFrom.set(next, member);
     }
-    return undefined;
+    if (!reachedFrom.has(goal)) return undefined;
+    const path: Member[] = [];
+    for (let step: Member | undefined = goal; step; step = reachedFrom.get(step)) path.push(step);
+    return path.reverse();
   }
 
   /** Only the checker can tell the variable `t` from the tonne, so the text is checked once just for this. */
@@ -96,23 +105,45 @@ export class Member {
     const text = normalizeWord(this.source);
     if (![...this.neighbours.keys()].some((name) => text.includes(name))) return uses;
     const scope = hostScope(this.settings, this.options);
-    const standIns = this.defineStandIns(scope);
+    this.defineStandIns(scope);
     const { nodes, report } = checkText(this.source, this.settings, scope);
     for (const node of nodes) {
-      const used = node.kind === "variable" && standIns.get(node.variable);
+      const isStandIn = node.kind === "variable" && node.variable.slot === STAND_IN.slot;
+      const used = isStandIn && this.neighbours.get(node.variable.name);
       if (used && !uses.has(used)) uses.set(used, { from: node.from, to: node.to });
     }
     const ownName = report.diagnostics.find(
       (found) => found.code === "bare-unit" && report.textOf(found) === this.name,
     );
-    if (ownName) uses.set(this, { from: ownName.from, to: ownName.to });
+    if (ownName) uses.set(this.self, { from: ownName.from, to: ownName.to });
     return uses;
   }
 }
 
+/** The formulas that have names which a text can use, by those names. */
+export function groupOf(formulas: Formulas): Map<string, Member> {
+  if (!isTable(formulas)) throw new UsageError('the formulas must be an object, such as {"span": {"source": "6 m"}}');
+  const group = new Map<string, Member>();
+  const seen = new Set<string>();
+  for (const [name, formula] of Object.entries(formulas)) {
+    const options = formula?.options ?? {};
+    if (typeof formula?.source !== "string" || !isTable(options))
+      throw new UsageError(`the formula ${quote(name)} needs a string as its source, and an object as any options`);
+    const member = new Member(name, formula.source, options, group);
+    // Two look-alikes are one name, which stands for neither.
+    if (seen.has(member.name)) group.delete(member.name);
+    else if (isName(member.name)) group.set(member.name, member);
+    seen.add(member.name);
+  }
+  return group;
+}
+
+export function isTable(given: unknown): boolean {
+  return typeof given === "object" && given !== null && !Array.isArray(given);
+}
+
 function variablesOf({ variables = {}, units, constants, functions, codata }: EditorOptions): Map<string, Member> {
-  if (typeof variables !== "object" || variables === null || Array.isArray(variables))
-    throw new UsageError('the variables must be an object, such as {"span": "6 m"}');
+  if (!isTable(variables)) throw new UsageError('the variables must be an object, such as {"span": "6 m"}');
   const members = new Map<string, Member>();
   for (const [key, value] of Object.entries(variables)) {
     // Each sees the earlier ones, as in a script.

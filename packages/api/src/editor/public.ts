@@ -14,3 +14,4 @@ export type {
 } from "./data.ts";
 export { hoverAt } from "./hover.ts";
 export { tokensOf } from "./tokens.ts";
+export { linkFormulas } from "./workspace.ts";

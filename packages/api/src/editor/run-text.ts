@@ -4,11 +4,10 @@ import { type Outcome, RunError } from "@etalon/evaluator";
 import type { Settings } from "../settings.ts";
 import type { CheckedText } from "./checked-text.ts";
 import type { LineResult } from "./data.ts";
-import { Runner } from "./runner.ts";
+import type { Runner } from "./runner.ts";
 import { asWanted, type Wanted } from "./wanted.ts";
 
 export interface RunText {
-  readonly runner: Runner;
   readonly lines: readonly LineResult[];
   /** The last statement, converted to what is wanted, and its outcome. */
   readonly last: TypedStatement | undefined;
@@ -18,12 +17,12 @@ export interface RunText {
 /** Evaluates every statement that can be, and reports the errors that only running finds. */
 export function runText(
   { report, program }: CheckedText,
+  runner: Runner,
   wanted: Wanted | undefined,
   scope: Scope,
   settings: Settings,
 ): RunText {
   const last = program.last && wanted ? asWanted(program.last, wanted, report, scope, settings) : program.last;
-  const runner = new Runner(report.source, settings);
   const errors = report.diagnostics.filter(isError).sort((a, b) => a.from - b.from);
   let next = 0;
   const hasError = ({ from, to }: Span): boolean => {
@@ -47,5 +46,5 @@ export function runText(
     if (isLast) outcome = found;
     return { ...line, text: found.text };
   });
-  return { runner, lines, last, outcome };
+  return { lines, last, outcome };
 }

@@ -4,7 +4,6 @@ import { Interpreter, located, type Outcome, outcomeOf, RunError } from "@etalon
 import { calculate, isExhausted, toDisplayDigits, writeDigits } from "@etalon/numbers";
 import type { Unit } from "@etalon/units";
 import type { Settings } from "../settings.ts";
-import { RememberingInterpreter } from "./remembering-interpreter.ts";
 
 type Used = Variable["uses"][number];
 
@@ -20,10 +19,11 @@ export class Runner {
   /** Once one part has used up its steps no other is tried, or a long text could hold the editor for minutes. */
   #hasGivenUp = false;
 
-  constructor(source: string, settings: Settings) {
+  /** `usual` has the values that were found under the usual limits, and is of no use under lower ones. */
+  constructor(source: string, settings: Settings, usual: Interpreter) {
     this.#source = source;
     this.#settings = settings;
-    this.#interpreter = new (settings.limits === DEFAULT_LIMITS ? RememberingInterpreter : Interpreter)(source);
+    this.#interpreter = settings.limits === DEFAULT_LIMITS ? usual : new Interpreter(source);
   }
 
   spoil(variable: Variable): void {
@@ -53,6 +53,7 @@ export class Runner {
       return calculate(this.#settings.limits, () => {
         // A second attempt carries more digits, and so must not start from the values of the first.
         const interpreter = attempts++ === 0 ? this.#interpreter : new Interpreter(this.#source);
+        interpreter.source = this.#source;
         try {
           const value = interpreter.evaluate(node);
           if (variable) interpreter.assign(variable, value);

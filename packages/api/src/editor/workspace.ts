@@ -1,12 +1,16 @@
 import type { Scope, Type, Variable } from "@etalon/checker";
 import { isError, quote, type Report, type Span } from "@etalon/diagnostics";
+import { normalizeWord } from "@etalon/lexer";
 import { FIRST_USER_AXIS, KIND, LENGTH } from "@etalon/units";
+import { isName } from "../declared-units.ts";
 import { hostScope } from "../host.ts";
 import { UsageError } from "../options.ts";
 import { checkText, type Details } from "./checked-text.ts";
-import type { EditorOptions } from "./data.ts";
-import { Member, NOWHERE } from "./members.ts";
+import type { EditorOptions, Formulas } from "./data.ts";
+import { groupOf, Member, NOWHERE } from "./members.ts";
+import { RememberingInterpreter } from "./remembering-interpreter.ts";
 import { type RunText, runText } from "./run-text.ts";
+import { Runner } from "./runner.ts";
 import { wantedOf } from "./wanted.ts";
 
 /** Why a member has no value. A cycle lists its members, each using the next, and ends with the first again. */
@@ -14,28 +18,52 @@ type Fault = { readonly phrase: string; readonly isEmpty?: true } | { readonly c
 
 type Analysed = Details & RunText & { readonly cycle: Fault | undefined };
 
+const shared = new WeakMap<Formulas, Workspace>();
+
 /**
- * Checks a text together with the named formulas that it uses. Each has its own options and names, but all their
+ * A copy of some formulas as they are now. The analyses that are given it as their `formulas` work each formula out
+ * once between them, and it keeps their work for as long as it lives.
+ */
+export function linkFormulas(formulas: Formulas): Formulas {
+  const copy = Object.freeze({ ...formulas });
+  shared.set(copy, new Workspace(groupOf(formulas)));
+  return copy;
+}
+
+/**
+ * Checks texts together with the named formulas that they use. Each has its own options and names, but all their
  * variables are numbered together, so that values pass between them exactly and keep their correlations.
  */
 export class Workspace {
-  readonly #root: Member;
+  readonly #group: ReadonlyMap<string, Member>;
   readonly #variables: Variable[] = [];
   readonly #knownValues: Scope["knownValues"] = [];
-  readonly #linked = new Map<Member, Variable | Fault>();
+  readonly #interpreter = new RememberingInterpreter("");
+  readonly #linked = new WeakMap<Member, Variable | Fault>();
 
-  constructor(source: string, options: EditorOptions) {
-    this.#root = Member.of(source, options);
+  constructor(group: ReadonlyMap<string, Member>) {
+    this.#group = group;
   }
 
-  /** Throws a UsageError for a wrong option. */
-  analyse(): Details & RunText {
-    return this.#analyse(this.#root);
+  /** The workspace for a text with these options. This and the methods throw a UsageError for a wrong option. */
+  static of({ formulas = {}, name = "" }: EditorOptions): Workspace {
+    if (typeof name !== "string") throw new UsageError("the name must be a string");
+    const own = normalizeWord(name);
+    const known = shared.get(formulas);
+    // A name that is new to the formulas changes what their words mean.
+    if (known && (known.#group.has(own) || !isName(own))) return known;
+    const group = groupOf(formulas);
+    if (isName(own)) group.set(own, new Member(own, "", {}, group));
+    return new Workspace(group);
   }
 
-  /** All that the text could use without making a cycle, for completion. */
-  surroundings(): Scope {
-    const root = this.#root;
+  analyse(source: string, options: EditorOptions): Details & RunText {
+    return this.#analyse(new Member(options.name ?? "", source, options, this.#group));
+  }
+
+  /** All that a text with these options could use without making a cycle, for completion. */
+  surroundings(options: EditorOptions): Scope {
+    const root = new Member(options.name ?? "", "", options, this.#group);
     const scope = this.#scopeOf(root);
     for (const [name, member] of root.neighbours) {
       const linked = member.pathTo(root) ? undefined : this.#link(member);
@@ -64,12 +92,22 @@ export class Workspace {
       const linked = back ? { cycle: [member, ...back] } : intelligible(this.#link(used), scope);
       if ("kind" in linked) scope.names.set(used.name, linked);
       else faults.push([span, used, linked]);
-      if (used === member) scope.names.set(used.name, { kind: "spoilt" });
+      if (used === member.self) scope.names.set(used.name, { kind: "spoilt" });
     }
     const checked = checkText(source, settings, scope);
     for (const [span, used, fault] of faults) reportFault(checked.report, member, span, used, fault);
     const cycle = faults.find(([, , fault]) => "cycle" in fault)?.[2];
-    return { ...checked, ...runText(checked, wanted, scope, settings), options, settings, scope, wanted, cycle };
+    const runner = new Runner(source, settings, this.#interpreter);
+    return {
+      ...checked,
+      ...runText(checked, runner, wanted, scope, settings),
+      runner,
+      options,
+      settings,
+      scope,
+      wanted,
+      cycle,
+    };
   }
 
   #link(member: Member): Variable | Fault {

@@ -3,7 +3,7 @@ import { type Analysis, analyse } from "@etalon/api/editor";
 import { ConfiguredControl, OPTION_ATTRIBUTES } from "./configured-control.ts";
 import { FieldView, type Setup } from "./field-view.ts";
 import { labelOf, submitImplicitly } from "./form-control.ts";
-import { connected, formulasAround, type Member, refreshUsers } from "./group.ts";
+import { connected, forgetFormulas, formulasOf, type Member, refreshUsers } from "./group.ts";
 import { styleSheet } from "./styles.ts";
 
 const CONTROL_ATTRIBUTES = [
@@ -25,7 +25,8 @@ export class EtalonField extends ConfiguredControl {
   readonly #member: Member = {
     owner: () => this.form ?? this.getRootNode(),
     name: () => this.name,
-    formula: () => ({ source: this.value, options: this.ownOptions() }),
+    source: () => this.value,
+    options: () => this.ownOptions(),
     refresh: (isTyping) => this.#refresh(isTyping),
   };
   readonly #labelObserver = new MutationObserver(() => this.#refresh());
@@ -90,6 +91,7 @@ export class EtalonField extends ConfiguredControl {
     if (!this.isConnected || this.#view) return;
     this.#adoptEarlyProperties();
     connected.add(this.#member);
+    forgetFormulas();
     this.#committed = this.value;
     this.#view = new FieldView(this.#root, this.value, this.#setup(), {
       edited: () => this.#edited(),
@@ -104,6 +106,7 @@ export class EtalonField extends ConfiguredControl {
 
   protected disconnectedCallback(): void {
     connected.delete(this.#member);
+    forgetFormulas();
     this.#labelObserver.disconnect();
     this.#view?.destroy();
     this.#view = undefined;
@@ -135,6 +138,7 @@ export class EtalonField extends ConfiguredControl {
   }
 
   protected override reconfigured(): void {
+    forgetFormulas();
     this.#refresh();
     this.#tellOthers();
   }
@@ -161,7 +165,7 @@ export class EtalonField extends ConfiguredControl {
         name: this.name,
         // Read when needed, so that completion offers the other fields as they are by then.
         get formulas() {
-          return connected.has(member) ? formulasAround(member) : {};
+          return connected.has(member) ? formulasOf(member.owner()) : {};
         },
       },
       label: labelOf(this),
@@ -214,6 +218,7 @@ export class EtalonField extends ConfiguredControl {
 
   #edited(): void {
     this.#text = this.#current().source;
+    forgetFormulas();
     this.#publish();
     this.#tellOthers(true);
     this.dispatchEvent(new InputEvent("input", { bubbles: true, composed: true }));

@@ -1,11 +1,13 @@
-import type { NamedFormula } from "@etalon/api/editor";
+import { wordsIn } from "@etalon/api";
+import { linkFormulas, type NamedFormula } from "@etalon/api/editor";
 
 /** A field as the others see it. */
 export interface Member {
   /** Its form, or else its document or shadow root. */
   owner(): Node;
   name(): string;
-  formula(): NamedFormula;
+  source(): string;
+  options(): NamedFormula["options"];
   /** Works its value out again. While the user is typing, any new error waits to be shown. */
   refresh(isTyping: boolean): void;
 }
@@ -13,28 +15,50 @@ export interface Member {
 /** The fields that are in a page. */
 export const connected: Set<Member> = new Set();
 
+type Formulas = ReturnType<typeof linkFormulas>;
+
+/** By owner. All that one change refreshes shares these, so that a chain of fields is worked out once. */
+let linked = new WeakMap<Node, Formulas>();
+
+/** To be called when any field has changed, come or gone, before anything is refreshed. */
+export function forgetFormulas(): void {
+  linked = new WeakMap();
+}
+
 function groupOf(owner: Node): Member[] {
   return [...connected].filter((member) => member.owner() === owner);
 }
 
-/** The formulas of a field's form by name. A name that two fields share stands for neither. */
-export function formulasAround(field: Member): Record<string, NamedFormula> {
-  const formulas = new Map<string, NamedFormula | undefined>();
-  for (const member of groupOf(field.owner()))
-    formulas.set(member.name(), formulas.has(member.name()) ? undefined : member.formula());
-  return Object.fromEntries([...formulas].flatMap(([name, formula]) => (formula ? [[name, formula]] : [])));
+/** The formulas of an owner's fields by name. A name that two fields share stands for neither. */
+export function formulasOf(owner: Node): Formulas {
+  const known = linked.get(owner);
+  if (known) return known;
+  const named = new Map<string, Member | undefined>();
+  for (const member of groupOf(owner)) named.set(member.name(), named.has(member.name()) ? undefined : member);
+  const entries = [...named].flatMap(([name, member]) =>
+    member ? [[name, { source: member.source(), options: member.options() }]] : [],
+  );
+  const formulas = linkFormulas(Object.fromEntries(entries));
+  linked.set(owner, formulas);
+  return formulas;
 }
 
 /** Refreshes the fields whose text mentions a name, those that mention these, and so on. */
 export function refreshUsers(owner: Node, name: string, except: Member, isTyping = false): void {
-  const waiting = new Set(groupOf(owner).filter((member) => member !== except));
-  const changed = new Set([name]);
+  const others = groupOf(owner).filter((member) => member !== except);
+  const waiting = new Map(others.map((member) => [member, folded(member.source())]));
+  const changed = new Set([folded(name)]);
   for (const used of changed) {
-    for (const member of used === "" ? [] : waiting) {
-      if (!member.formula().source.normalize("NFKC").includes(used.normalize("NFKC"))) continue;
+    for (const [member, source] of used === "" ? [] : waiting) {
+      if (!source.includes(used)) continue;
       waiting.delete(member);
-      changed.add(member.name());
+      changed.add(folded(member.name()));
       member.refresh(isTyping);
     }
   }
+}
+
+/** The words of a text as the language reads them, in which look-alikes such as the two deltas are one. */
+function folded(text: string): string {
+  return [...wordsIn(text)].join(" ");
 }
