@@ -24,6 +24,13 @@ describe("the wanted value", () => {
     ["30", { unit: "°" }, "30"],
     ["pi/2", { unit: "°" }, "90"],
     ["1/4", { unit: "%" }, "25"],
+    ["30 + 15", { unit: "°" }, "45"],
+    ["10 - 2.5", { unit: "%" }, "7.5"],
+    ["30 ± 5 %", { unit: "°" }, "30"],
+    ["asin(1)", { unit: "°" }, "90"],
+    ["2 * 1024", { unit: "kB" }, "2048"],
+    ["10 * log10(100)", { unit: "dB" }, "20"],
+    ["30 - 3", { unit: "dBm" }, "27"],
     ["1 m / 3", { unit: "m", digits: 3 }, "0.33333333333333333"],
     ["1,5 m", { unit: "mm", locale: "de" }, "1500"],
     ["(50 ± 2) g", { unit: "kg" }, "0.05"],
@@ -42,6 +49,8 @@ describe("the wanted value", () => {
     ["5 kg", { unit: "kN" }, "dimension-mismatch"],
     ["5 %", { unit: "kN" }, "dimension-mismatch"],
     ["1 m / 2 m", { unit: "kN" }, "dimension-mismatch"],
+    ["asin(1)", { unit: "kN" }, "dimension-mismatch"],
+    ["5 to %", { unit: "kN" }, "dimension-mismatch"],
     ["5", { quantity: "force" }, "dimension-mismatch"],
     ["5 J", { quantity: "torque", unit: "N m" }, "kind-mismatch"],
     ["30 °C - 10 °C", { unit: "°C" }, "temperature"],
@@ -58,6 +67,29 @@ describe("the wanted value", () => {
     ["2", null, "bad-input"],
   ])("%s with %o is the error %s", (source, options, code) => {
     expect(analyse(source, options)).toMatchObject({ ok: false, value: undefined, diagnostics: [{ code }] });
+  });
+
+  test.each([
+    ["90/2", "°", "45", "2578.3100780887044"],
+    ["(1 + 2) * (3)", "%", "9", "900"],
+    ["x = max(1, 2)", "mm/m", "2", "2000"],
+  ])("%s in %s draws a warning, with a fix for each reading", (source, unit, ...values) => {
+    const [{ severity, fixes }] = analyse(source, { unit }).diagnostics;
+    const fixed = fixes.map(({ from, to, insert }) =>
+      analyse(source.slice(0, from) + insert + source.slice(to), { unit }),
+    );
+    expect(severity).toBe("warning");
+    expect(fixed).toMatchObject(values.map((value) => ({ value, diagnostics: [] })));
+  });
+
+  test.each([
+    ["pi/2", "°"],
+    ["pi/2 + 1", "°"],
+    ["atan(3/4)", "°"],
+    ["3/4", "rad"],
+    ["3 m / 4 m", "%"],
+  ])("%s in %s has one reading", (source, unit) => {
+    expect(analyse(source, { unit }).diagnostics).toEqual([]);
   });
 });
 

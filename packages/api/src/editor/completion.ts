@@ -1,8 +1,9 @@
-import { isLevel, type Type } from "@etalon/checker";
+import type { Type } from "@etalon/checker";
 import type { Span } from "@etalon/diagnostics";
 import { endOf, normalizeWord, startOf, Token, tokenize } from "@etalon/lexer";
-import { clashOf, type Dimension, KIND, type Unit } from "@etalon/units";
+import { clashOf, type Dimension, type Unit } from "@etalon/units";
 import { analyse } from "../pipeline.ts";
+import { standsApart } from "./bare-numbers.ts";
 import { type Candidate, nameCandidates, quantityCandidates, symbolCandidates } from "./candidates.ts";
 import { detailsOf } from "./checked-text.ts";
 import type { Analysis, Completion, Completions } from "./data.ts";
@@ -84,9 +85,7 @@ function statementStart(lexemes: Lexemes): number {
 
 function fits(type: Type | undefined, expected: Dimension | undefined, goal: Unit | undefined): boolean {
   if (!type || !expected || type.sort === "boolean" || !type.dimension.equals(expected)) return false;
-  // Gains and amounts of information have no dimension, but no more stand for an angle or a ratio than a length does.
-  const isApart = isLevel(type) || type.kinds.has(KIND.gain) || type.kinds.has(KIND.information);
-  if (isApart) return goal !== undefined && type.kinds.equals(goal.kinds);
+  if (standsApart(type)) return goal !== undefined && type.kinds.equals(goal.kinds);
   return !(goal?.dimension.equals(expected) && clashOf(type.kinds, goal.kinds));
 }
 

@@ -1,19 +1,11 @@
-import {
-  checkWanted,
-  childrenOf,
-  type Scope,
-  type Target,
-  type Typed,
-  type TypedStatement,
-  typeOfUnit,
-  unitOfTarget,
-} from "@etalon/checker";
+import { checkWanted, type Scope, type Target, type TypedStatement, typeOfUnit, unitOfTarget } from "@etalon/checker";
 import { quote, Report } from "@etalon/diagnostics";
 import type { Unit } from "@etalon/units";
 import { NEUTRAL_SETTINGS } from "../declared-units.ts";
 import { UsageError } from "../options.ts";
 import { targetOf } from "../read-target.ts";
 import type { Settings } from "../settings.ts";
+import { takesUnit, warnOfBareRatio } from "./bare-numbers.ts";
 import type { EditorOptions } from "./data.ts";
 
 /** What a host wants of a text's last statement. */
@@ -56,26 +48,14 @@ export function asWanted(
 ): TypedStatement {
   let { value, definition } = statement;
   const { from, to } = value;
-  if (targets.at(-1)?.kind === "units" && takesUnit(value, unit)) {
+  const namesUnit = targets.at(-1)?.kind === "units";
+  if (namesUnit && takesUnit(value, unit)) {
     value = { kind: "scaled", from, to, type: typeOfUnit(unit), operand: value, unit };
     definition = { kind: "scaled", from, to, operand: definition, unit };
-  }
+  } else if (namesUnit) warnOfBareRatio(value, unit, report);
   for (const target of targets) {
     value = checkWanted(value, target, report, scope, settings);
     definition = { kind: "convert", from, to, operand: definition, target };
   }
   return { ...statement, value, definition, variable: undefined };
-}
-
-/**
- * Arithmetic on bare numbers is in the wanted unit. Where that unit has no dimension, `pi/2` or `1/4` means something
- * without it, so only a number as it was typed takes it.
- */
-function takesUnit(node: Typed, unit: Unit): boolean {
-  if (node.kind === "literal") return node.unit.terms.length === 0;
-  const isPlainNumber = node.type.sort === "quantity" && node.type.dimension.isEmpty;
-  const isSigned = node.kind === "negate" || node.kind === "uncertain";
-  if (!isPlainNumber || !(isSigned || !unit.dimension.isEmpty)) return false;
-  if (node.kind === "uncertain" && node.isRelative) return takesUnit(node.value, unit);
-  return node.kind !== "variable" && node.kind !== "scaled" && childrenOf(node).every((part) => takesUnit(part, unit));
 }

@@ -1,0 +1,55 @@
+import { childrenOf, isLevel, type Type, type Typed, typeOfUnit } from "@etalon/checker";
+import { quote, type Report, replace } from "@etalon/diagnostics";
+import { compare, ONE } from "@etalon/numbers";
+import { KIND, type Unit } from "@etalon/units";
+
+/** Gains and amounts of information have no dimension, but no more stand for an angle or a ratio than a length does. */
+export function standsApart(type: Type): boolean {
+  return isLevel(type) || type.kinds.has(KIND.gain) || type.kinds.has(KIND.information);
+}
+
+/**
+ * Whether a value is a count of the wanted unit. Arithmetic on bare numbers is, but `pi/2` or `1/4` is an angle or a
+ * ratio as it stands, so in the units of those only numerals and their sums are.
+ */
+export function takesUnit(node: Typed, unit: Unit): boolean {
+  if (!isBare(node)) return false;
+  return !unit.dimension.isEmpty || standsApart(typeOfUnit(unit)) || isSumOfNumerals(node);
+}
+
+/** `90/2`, where degrees are wanted, is 45 rad, though 45° may be meant. With π in it, it surely is not. */
+export function warnOfBareRatio(node: Typed, unit: Unit, report: Report): void {
+  if (!isBare(node) || hasPi(node) || compare(unit.factor, ONE) === 0) return;
+  const text = report.textOf(node);
+  const message = `this is read as a pure number, which is then converted to ${quote(unit.text)}`;
+  const fixes = [
+    replace(node, `(${text}) ${unit.text}`, `in ${unit.text}`),
+    replace(node, `${text} to ${unit.text}`, "a pure number"),
+  ];
+  report.warning("ambiguous-unit", node, message, { fixes });
+}
+
+/** The inverse of a sine is an angle, though no unit was typed. */
+function isBare(node: Typed): boolean {
+  return !node.type.kinds.has(KIND.angle) && namesNoUnit(node);
+}
+
+function namesNoUnit(node: Typed): boolean {
+  if (node.kind === "literal") return node.unit.terms.length === 0;
+  if (node.type.sort !== "quantity" || !node.type.dimension.isEmpty) return false;
+  if (node.kind === "variable" || node.kind === "scaled" || node.kind === "convert") return false;
+  return amountsIn(node).every(namesNoUnit);
+}
+
+function isSumOfNumerals(node: Typed): boolean {
+  return ["literal", "sum", "negate", "uncertain"].includes(node.kind) && amountsIn(node).every(isSumOfNumerals);
+}
+
+/** The percentage in `5 ± 2 %` is a share of the value, whatever unit that is in. */
+function amountsIn(node: Typed): readonly Typed[] {
+  return node.kind === "uncertain" && node.isRelative ? [node.value] : childrenOf(node);
+}
+
+function hasPi(node: Typed): boolean {
+  return node.type.kinds.has(KIND.pi) || childrenOf(node).some(hasPi);
+}
