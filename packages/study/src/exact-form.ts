@@ -22,7 +22,7 @@ export function exactForm(context: Context, text: string): string {
         ? ""
         : ` ${power > 0 ? "*" : "/"} ${symbol}${Math.abs(power) > 1 ? superscript(Math.abs(power)) : ""}`,
     );
-    const form = (writeFraction(number) + factors.join("")).replace(/^1 \* /, "");
+    const form = (writeFraction(number) + factors.join("")).replace(/^(-?)1 \* /, "$1");
     return unit && !number.isInteger ? `(${form})${unit}` : form + unit;
   });
 }

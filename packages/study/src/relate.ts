@@ -35,7 +35,8 @@ const USAGE = "write it as: period from l, g, m; a name may say what it is, as i
 interface Named {
   readonly name: string;
   readonly dimension: Dimension;
-  readonly isAssumed: boolean;
+  /** What it was taken for, where the user did not say. */
+  readonly assumed?: string;
 }
 
 /** Dimensional analysis: how one quantity can depend on others. The answer is a few lines of text. */
@@ -45,11 +46,10 @@ export function relate(context: Context, question: string): string[] {
   const [wanted, ...factors] = [left, ...right.split(/[,;]|\s+and\s+/).filter((part) => part.trim())].map((part) =>
     named(context, part.trim()),
   ) as [Named, ...Named[]];
+  if (factors.length === 0) throw new StudyError(USAGE);
   const twin = factors.find(({ name }, i) => [wanted, ...factors.slice(0, i)].some((earlier) => earlier.name === name));
   if (twin) throw new StudyError(`${quote(twin.name)} is listed twice`);
-  const assumed = [wanted, ...factors]
-    .filter(({ isAssumed }) => isAssumed)
-    .map(({ name, dimension }) => `${name} as ${describe(typeOf("quantity", dimension))}`);
+  const assumed = [wanted, ...factors].flatMap(({ name, assumed }) => (assumed ? `${name} as ${assumed}` : []));
   try {
     return [...(assumed.length > 0 ? [`Taking ${assumed.join(", ")}.`] : []), ...conclusion(wanted, factors)];
   } catch (thrown) {
@@ -106,27 +106,30 @@ function writeProduct(factors: readonly Named[], exponents: readonly Ratio[]): s
 }
 
 function named({ scope, settings }: Context, part: string): Named {
-  const [name = "", stated] = part.split(/\s*:\s*/);
+  const [name, stated, ...rest] = part.split(/\s*:\s*/);
+  if (!name || rest.length > 0) throw new StudyError(USAGE);
   if (stated !== undefined) {
     const report = new Report(stated);
     const target = targetOf(report, scope, settings);
     const dimension = target && typeOfTarget(target)?.dimension;
     if (dimension === undefined)
       throw new StudyError(`${quote(stated)} is no unit or quantity`, stated, report.finish());
-    return { name, dimension, isAssumed: false };
+    return { name, dimension };
   }
   const binding = scope.names.get(name);
   const result =
     binding?.kind === "function" && !hasVariables(binding.scheme.result.dimension) ? binding.scheme.result : undefined;
-  const known =
-    (binding?.kind === "variable" ? binding.type : result) ??
-    scope.findConstant(name)?.unit ??
-    quantityNamed(name)?.unit;
-  if (known) return { name, dimension: known.dimension, isAssumed: false };
+  const defined = binding?.kind === "variable" ? binding.type : result;
+  if (defined) return { name, dimension: defined.dimension };
+  const constant = scope.findConstant(name);
+  if (constant)
+    return { name, dimension: constant.unit.dimension, assumed: constant.description.replace(/^(the )?/, "the ") };
+  const quantity = quantityNamed(name);
+  if (quantity) return { name, dimension: quantity.unit.dimension };
   const [usual] =
     Object.entries(TEXTBOOK_SYMBOLS).find(([, symbols]) => symbols.split(" ").includes(name.replace("μ", "µ"))) ?? [];
   const dimension = usual && quantityNamed(usual)?.unit.dimension;
-  if (dimension) return { name, dimension, isAssumed: true };
+  if (dimension) return { name, dimension, assumed: describe(typeOf("quantity", dimension)) };
   throw new StudyError(
     `${quote(name)} is not defined; say what it is, as in ${quote(`${name}: length`)} or ${quote(`${name}: N/m`)}`,
   );

@@ -3,7 +3,7 @@ import { Ratio } from "@etalon/numbers";
 import { BASE, Vector } from "@etalon/units";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { budgetOf, curveOf, latexOf, relate, stepsOf, svgPlot, terminalPlot } from "../src/index.ts";
+import { budgetOf, curveOf, exactForm, latexOf, relate, stepsOf, svgPlot, terminalPlot } from "../src/index.ts";
 import { solveExponents } from "../src/linear-algebra.ts";
 
 function after(source = "", options = undefined) {
@@ -36,6 +36,17 @@ describe("steps", () => {
     ["x = -3; 1 - x^2 - (2 - x)", "Values: 1 - (-3)² - (2 - (-3))"],
     ["6 m / (2 s * 3 s)", "Formula: 6 m / (2 s × 3 s)"],
     ["1 m > 2 ft", "Result: true"],
+    ["1 / (2 m)", "Formula: 1 / (2 m)"],
+    ["1 kg / (1.5e-20 ± 1e-22)", "Formula: 1 kg / ((1.500 ± 0.010) × 10⁻²⁰)"],
+    ["(if 1 > 2 then 3 else 4) > 5", "Formula: (if 1 > 2 then 3 else 4) > 5"],
+    ["(1 < 2) == (2 < 1)", "Formula: (1 < 2) == (2 < 1)"],
+    ["a = 2; b = 3; (a ± (a + b)) + a", "Formula: (a ± (a + b)) + a"],
+    ["(2 ± 0.1) + 3", "Formula: (2.00 ± 0.10) + 3"],
+    ["a = 2 m; a ± 5 %", "In SI: 2 m ± 0.05 × 2 m"],
+    ["(1500 rpm to Hz) * 2 s", "In SI: (157.0796327 rad/s to Hz) × 2 s"],
+    ["(1500 rpm to Hz) * 2 s", "Units: Hz × s = s / s = 1"],
+    ["(100 mW to dBm) + 3 dB", "In SI: (0.1 W to dBm) + 3 dB"],
+    ["(10 dBm + 3 dB to mW) * 2", "Formula: (10 dBm + 3 dB to mW) × 2"],
   ])("of %s have the line %s", (source, line) => {
     expect(linesOf(after(), source)).toContain(line);
   });
@@ -47,6 +58,24 @@ describe("steps", () => {
     expect(latex).toContain("\\qty{2.00 +- 0.10}{\\text{ft}}");
     expect(latex.split("\n").slice(1).join("")).not.toMatch(/(?<!\\)%/);
   });
+
+  test("in LaTeX, keep a comparison's sign apart from the chain of equals", () => {
+    const context = after("a = 2; b = 3; same = a == b");
+    const lines = (text) =>
+      latexOf(context, text)
+        .split(/(?: \\\\)?\n */)
+        .slice(2, 4);
+    expect(lines("a == b")).toEqual(["& \\left(a = b\\right)", "&= \\left(\\num{2} = \\num{3}\\right)"]);
+    expect(lines("same")[0]).toBe("\\mathit{same} &= \\left(a = b\\right)");
+  });
+});
+
+test.each([
+  ["-pi", "-π"],
+  ["100 km/h to m/s", "(250/9) m/s"],
+  ["1 rad to °", "(180 / π) °"],
+])("the exact form of %s is %s", (source, form) => {
+  expect(exactForm(after(), source)).toBe(form);
 });
 
 test("a budget has each input's contribution and its share of the variance", () => {
@@ -73,6 +102,14 @@ describe("dimensional analysis", () => {
     ["length from v, F", [expect.stringMatching(/^No solution/)]],
   ])("%s", (question, lines) => {
     expect(relate(after(), question)).toEqual(expect.arrayContaining(lines));
+  });
+
+  test("a letter that is taken for a constant is said to be", () => {
+    expect(relate(after(), "energy from m, c")[0]).toBe("Taking m as a mass, c as the speed of light in vacuum.");
+  });
+
+  test.each(["E from ,", ": m from l", "x: m from y: m: s"])("%s is refused", (question) => {
+    expect(() => relate(after(), question)).toThrow(/^write it as/);
   });
 
   test("a defined variable beats the textbook's meaning of its letter", () => {
@@ -125,6 +162,16 @@ describe("plots", () => {
     expect(plot).toMatch(/[\u2801-\u28ff]{3}/);
     expect(plot).not.toMatch(/NaN|undefined/);
     expect(Math.max(...plot.split("\n").map((line) => line.length))).toBeLessThanOrEqual(60);
+  });
+
+  test.each([
+    ["x for x from 0 to 1e308", /too wide/],
+    ["x for x from 0 to 1e-322", /too narrow/],
+    ["x * 1e308 for x from -1.7 to 1.7", /too large/],
+    ["x * 1e-300 * 1e-23 for x from 0 to 1", /too small/],
+    ["x for x+y from 0 to 1", /^write it as/],
+  ])("%s is refused", (question, message) => {
+    expect(() => curveOf(after(), question)).toThrow(message);
   });
 });
 

@@ -16,6 +16,8 @@ export interface Curve {
 }
 
 const SAMPLES = 601;
+/** Beyond these, the arithmetic of an axis leaves the range of floats. */
+const [SMALLEST, LARGEST] = [1e-290, 1e305];
 const USAGE = "write it as: sin(x) for x from 0° to 360°, or for a function of one parameter: f from 0 m to 2 m";
 
 /** Samples `EXPRESSION for NAME from START to END`, or `FUNCTION from START to END`. */
@@ -46,8 +48,12 @@ export function curveOf(context: Context, question: string): Curve {
     ).unit;
   });
   if (x === undefined) throw new StudyError("there is no finite value anywhere in this range");
+  const ys = sample(output);
+  const tallest = Math.max(0, ...ys.filter(Number.isFinite).map(Math.abs));
+  if (tallest > LARGEST || (tallest > 0 && tallest < SMALLEST) || !ys.some(Number.isFinite))
+    throw new StudyError("the values are too large or too small to draw");
   const shown = subject.value.kind === "convert" ? withoutTarget(expression) : expression;
-  return { xLabel: labelOf(name, unit), yLabel: labelOf(shown, output), xs, ys: sample(output) };
+  return { xLabel: labelOf(name, unit), yLabel: labelOf(shown, output), xs, ys };
 }
 
 /** The axis names the unit itself. */
@@ -68,7 +74,7 @@ function expressionAndName({ scope }: Context, head: string): [expression: strin
 
 function normalizedName(text: string): string {
   const [name] = wordsIn(text);
-  if (name === undefined) throw new StudyError(USAGE);
+  if (name === undefined || /[-+*/^=,;]|^\d/.test(text)) throw new StudyError(USAGE);
   return name;
 }
 
@@ -104,7 +110,8 @@ function rangeOf(
     );
   };
   const [first, last] = [numberOf(from), numberOf(to)].sort((a, b) => a - b) as [number, number];
-  if (!Number.isFinite(last - first) || !(last - first > 1e-12 * Math.abs(last)))
+  const width = last - first;
+  if (!(width < LARGEST && width > Math.max(SMALLEST, 1e-12 * Math.abs(last))))
     throw new StudyError("the range is empty, or too narrow or too wide to draw");
   return { unit, first, last };
 }

@@ -1,5 +1,5 @@
 import { childrenOf, type Typed } from "@etalon/checker";
-import { Ratio } from "@etalon/numbers";
+import { ONE, Ratio } from "@etalon/numbers";
 import { coherentUnit, type Dimension, inBaseUnits, Vector } from "@etalon/units";
 import { type Notation, times, unitAlone } from "./notation.ts";
 
@@ -26,12 +26,7 @@ export function cancellingIn(
     const by = node.kind === "power" ? exponentOf(node.exponent) : Ratio.of(1, node.name === "sqrt" ? 2 : 3);
     return base && by && raised(base, by);
   }
-  const passing =
-    node.kind === "if"
-      ? node.whenTrue
-      : ["sum", "negate", "convert", "builtin"].includes(node.kind)
-        ? childrenOf(node)[0]
-        : undefined;
+  const passing = operandWithSameUnit(node);
   if (passing) return inner(passing);
   const { dimension, kinds } = node.type;
   const side = (sign: number): Dimension =>
@@ -42,6 +37,12 @@ export function cancellingIn(
         Vector.EMPTY,
       );
   return { product: unitAlone(coherentUnit(dimension, kinds)), above: side(1), below: side(-1) };
+}
+
+function operandWithSameUnit(node: Typed): Typed | undefined {
+  if (node.kind === "if") return node.whenTrue;
+  if (node.kind === "convert") return node.factor === ONE ? node.operand : undefined;
+  return ["sum", "negate", "builtin"].includes(node.kind) ? childrenOf(node)[0] : undefined;
 }
 
 function productOf(factors: readonly (Cancelling | undefined)[], divided: readonly boolean[]): Cancelling | undefined {

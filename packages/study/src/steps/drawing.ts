@@ -1,5 +1,6 @@
 import type { Typed, TypedOf } from "@etalon/checker";
 import { ONE } from "@etalon/numbers";
+import { coherentUnit } from "@etalon/units";
 import { StudyError } from "../context.ts";
 import { atLevel, joined, LEVEL, type Notation, times, unitAlone, words } from "./notation.ts";
 
@@ -16,6 +17,11 @@ export interface Style {
 function isMeasurement(node: Typed): boolean {
   if (node.kind === "scaled" || node.kind === "negate") return isMeasurement(node.operand);
   return node.kind === "uncertain" && node.value.kind === "literal" && node.spread.kind === "literal";
+}
+
+/** Between revolutions and cycles, or a level and a power, the SI value changes. */
+function changesAmount({ factor, operand }: TypedOf<"convert">): boolean {
+  return factor !== ONE || operand.kind === "level-to-power" || operand.kind === "power-to-level";
 }
 
 /** Lays a typed tree out as mathematics. */
@@ -52,8 +58,11 @@ export function draw(root: Typed, style: Style, outermost: readonly Notation[] =
         return { form: "row", level: LEVEL.sum, parts: ["-", atLevel(part(node.operand), LEVEL.product)] };
       case "power":
         return { form: "power", base: part(node.base), exponent: part(node.exponent) };
-      case "uncertain":
-        return joined(LEVEL.sum, "±", [part(node.value), part(node.spread)]);
+      case "uncertain": {
+        const [value, given] = [part(node.value), part(node.spread)];
+        const spread = node.isRelative ? times([given, value]) : given;
+        return joined(LEVEL.loose, "±", [atLevel(value, LEVEL.product), atLevel(spread, LEVEL.product)]);
+      }
       case "builtin":
         return node.name === "sqrt"
           ? { form: "root", operand: part(node.args[0] as Typed) }
@@ -64,11 +73,14 @@ export function draw(root: Typed, style: Style, outermost: readonly Notation[] =
           ? visit(node.body, node.args.map(part))
           : { form: "call", name: node.callee.name, args: node.args.map(part) };
       case "convert": {
-        // A reading takes part in a product only as what it converts to.
         const operand = part(node.operand);
         const [unit] = node.units;
+        // A reading takes part in a product only as what it converts to.
         const isLeavingScale = operand.form === "quantity" && operand.unit.scale && unit && !unit.scale;
-        return isLeavingScale ? joined(LEVEL.loose, "to", [operand, unitAlone(unit)]) : operand;
+        // The last line of the working shows the outermost conversion.
+        const isShown = isLeavingScale || (node !== root && changesAmount(node));
+        const target = unitAlone(unit ?? coherentUnit(node.type.dimension, node.type.kinds));
+        return isShown ? joined(LEVEL.loose, "to", [atLevel(operand, LEVEL.sum), target]) : operand;
       }
       case "level-to-power":
       case "power-to-level":
@@ -77,9 +89,9 @@ export function draw(root: Typed, style: Style, outermost: readonly Notation[] =
         return {
           form: "row",
           level: LEVEL.loose,
-          parts: node.operands.flatMap((operand, i) =>
-            i === 0 ? [part(operand)] : [node.comparators[i - 1] as string, part(operand)],
-          ),
+          parts: node.operands
+            .map((operand) => atLevel(part(operand), LEVEL.sum))
+            .flatMap((side, i) => (i === 0 ? [side] : [node.comparators[i - 1] as string, side])),
         };
       case "and":
       case "or":

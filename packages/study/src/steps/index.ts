@@ -1,6 +1,6 @@
 import type { Context } from "../context.ts";
 import { asLatex } from "./latex.ts";
-import type { Notation } from "./notation.ts";
+import { atLevel, LEVEL, type Notation } from "./notation.ts";
 import { asText } from "./text.ts";
 import { type Stage, workingOf } from "./working.ts";
 
@@ -11,16 +11,18 @@ export function stepsOf(context: Context, text: string): { readonly stage: Stage
 
 /** The working for a report, which needs the packages amsmath and siunitx. */
 export function latexOf(context: Context, text: string): string {
-  const { steps, result } = workingOf(context, text);
+  const { name, steps, result } = workingOf(context, text);
   const of = (...stages: Stage[]): Notation[] =>
     steps.filter(({ stage }) => stages.includes(stage)).map(({ math }) => math);
-  const [formula, ...definitions] = of("Formula").map(asLatex);
+  const [formula, ...definitions] = of("Formula") as [Notation, ...Notation[]];
+  // A comparison's own sign must not pass for a link in the chain of equals.
+  const side = (math: Notation): string => asLatex(result.form === "quantity" ? math : atLevel(math, LEVEL.sum));
+  const first = name === undefined ? `& ${side(formula)}` : aligned(asLatex(formula));
   const isRounded = result.form === "quantity" && result.number?.startsWith("≈");
-  const aligned = (line: string): string =>
-    / = |\\approx/.test(line) ? line.replace(/ (=|\\approx) /, " &$1 ") : `& ${line}`;
   const lines = [
-    ...[...definitions, ...of("Convert").map(asLatex), formula as string].map(aligned),
-    ...of("Values", "In SI").map((math) => `&= ${asLatex(math)}`),
+    ...[...definitions, ...of("Convert")].map((math) => aligned(asLatex(math))),
+    first,
+    ...of("Values", "In SI").map((math) => `&= ${side(math)}`),
     `&${isRounded ? "\\approx" : "="} ${asLatex(result)}`,
   ];
   const marker = context.settings.decimalMark === "," ? ", output-decimal-marker={,}" : "";
@@ -30,4 +32,9 @@ export function latexOf(context: Context, text: string): string {
     `  ${lines.join(" \\\\\n  ")}`,
     "\\end{align*}",
   ].join("\n");
+}
+
+/** An equation, aligned at its first sign. */
+function aligned(line: string): string {
+  return line.replace(/ (=|\\approx) /, " &$1 ");
 }

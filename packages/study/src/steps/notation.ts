@@ -28,8 +28,10 @@ function levelOf(math: Notation): Level {
   const { number, unit } = math;
   if (number === undefined)
     return unit.lone || unit.terms.length === 0 ? LEVEL.atom : unit.terms.length === 1 ? LEVEL.quantity : LEVEL.sum;
-  if (/^(≈ )?-|^[^(].*±/.test(number)) return LEVEL.sum;
-  return unit.terms.length > 0 || /[e×]/.test(number) ? LEVEL.quantity : LEVEL.atom;
+  if (/^[^(].*±/.test(number)) return LEVEL.loose;
+  if (/^(≈ )?-/.test(number)) return LEVEL.sum;
+  if (number.includes("×")) return LEVEL.product;
+  return unit.terms.length > 0 || number.includes("e") ? LEVEL.quantity : LEVEL.atom;
 }
 
 /** In parentheses, unless it holds together at least as tightly as `level`. */

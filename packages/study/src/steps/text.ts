@@ -19,10 +19,12 @@ export function asText(math: Notation): string {
         .join(" ")
         .replace(/^- /, "-");
     case "fraction": {
-      const { above, below } = math;
-      // `6 m / 2 s` is clear, but a unit with a solidus of its own below the line is not.
-      const under = below.form === "quantity" && below.unit.terms.length > 1 ? LEVEL.atom : LEVEL.quantity;
-      return `${asText(atLevel(above, LEVEL.product))} / ${asText(atLevel(below, under))}`;
+      const { below } = math;
+      const above = asText(atLevel(math.above, LEVEL.product));
+      // `6 m / 2 s` is clear, but `1 / 2 s` is not, nor is a unit with a solidus of its own below the line.
+      const isLikeFraction = below.form === "quantity" && below.number !== undefined && /\d$/.test(above);
+      const isClear = below.form !== "quantity" || below.unit.terms.length <= (isLikeFraction ? 0 : 1);
+      return `${above} / ${asText(atLevel(below, isClear ? LEVEL.quantity : LEVEL.atom))}`;
     }
     case "power": {
       const exponent = asText(math.exponent);

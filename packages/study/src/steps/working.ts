@@ -13,7 +13,7 @@ import { type Context, subjectOf, working } from "../context.ts";
 import { cancellingIn, unitMath } from "./cancelling.ts";
 import { draw } from "./drawing.ts";
 import { converting, isCoherent } from "./factors.ts";
-import { equation, LEVEL, type Notation, type QuantityNotation, times, unitAlone, words } from "./notation.ts";
+import { atLevel, equation, LEVEL, type Notation, type QuantityNotation, times, unitAlone, words } from "./notation.ts";
 import { asText } from "./text.ts";
 
 export type Stage = "Formula" | "Values" | "Convert" | "In SI" | "Units" | "Result";
@@ -66,7 +66,10 @@ class Teacher {
       ...formula.map(
         (math, i): Step => ({
           stage: "Formula",
-          math: name && i === 0 ? equation({ form: "name", name }, math) : math,
+          math:
+            name && i === 0
+              ? equation({ form: "name", name }, typeof value === "boolean" ? atLevel(math, LEVEL.sum) : math)
+              : math,
         }),
       ),
       ...(asText(values) === asText(formula[0] as Notation) ? [] : [{ stage: "Values", math: values } as const]),
