@@ -1,6 +1,6 @@
 import { Notebook } from "./notebook.ts";
+import { editor } from "./sections/editor.ts";
 import { help } from "./sections/help.ts";
-import { sheet } from "./sections/sheet.ts";
 import { toolbar } from "./sections/toolbar.ts";
 import { workbook } from "./sections/workbook.ts";
 import { keepSaved, openingPage } from "./storage.ts";
@@ -11,7 +11,7 @@ import { working } from "./study/working.ts";
 /** The parts of the page, from top to bottom. */
 const SECTIONS: readonly ((notebook: Notebook) => HTMLElement)[] = [
   toolbar,
-  sheet,
+  editor,
   help,
   working,
   plot,

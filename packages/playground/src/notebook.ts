@@ -2,7 +2,7 @@ import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
 import { Compartment } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { analysisOf, appearance, etalon } from "@etalon/field";
-import { linePanels } from "./line-panels.ts";
+import { lineDiagnostics } from "./line-diagnostics.ts";
 import { lineResults } from "./line-results.ts";
 import { optionsOf, type Page } from "./page.ts";
 
@@ -21,7 +21,7 @@ export class Notebook {
       extensions: [
         this.#language.of(etalon(optionsOf(page))),
         lineResults,
-        linePanels,
+        lineDiagnostics,
         history(),
         keymap.of([...historyKeymap, ...standardKeymap]),
         placeholder("Type a formula, such as 90 km/h to m/s"),
