@@ -50,6 +50,31 @@ inBrowser("the playground and the examples", (site) => {
     expect(await results(tab)).toEqual(["42"]);
   });
 
+  test("a second text that is set aside does not take the place of the first", async () => {
+    const page = await site.visit("/");
+    for (const text of ["6 * 7", "2 + 3"]) {
+      await retype(page, ".notebook", text);
+      await page.getByLabel("Example").selectOption("A steel beam");
+    }
+    await page.reload();
+    await page.getByLabel("Example").selectOption("Your earlier text");
+    expect(await results(page)).toEqual(["5"]);
+    await page.getByLabel("Example").selectOption("Before that: 6 * 7");
+    expect(await results(page)).toEqual(["42"]);
+  });
+
+  test("a draft and earlier texts open as the first release stored them", async () => {
+    const page = await site.visit("/");
+    await page.evaluate(() => {
+      localStorage.setItem("etalon.draft", "#profile=si&text=2+km%0A3+psi");
+      localStorage.setItem("etalon.earlier", "#text=6+*+7\n#text=2+%2B+3");
+    });
+    await page.reload();
+    expect(await results(page)).toEqual(["2 km"]);
+    await page.getByLabel("Example").selectOption("Before that: 2 + 3");
+    expect(await results(page)).toEqual(["5"]);
+  });
+
   test("a damaged link shows its text and what is wrong", async () => {
     const page = await site.visit("/#profile=nope&text=5+m%E0");
     expect(await page.textContent(".line-panel")).toMatch(/unknown profile/);

@@ -16,7 +16,10 @@ export function optionsOf({ profile, field }: Page): EditorOptions {
   return { profile, field, codata };
 }
 
-/** A page as the fragment of a link, which no server is sent. */
+/**
+ * A page as the fragment of a link, which no server is sent. Links and drafts outlive releases, so a key must keep its
+ * meaning, and a new one needs a default.
+ */
 export function encodePage({ text, profile, field, plot }: Page): string {
   const settings = { ...(profile !== "general" && { profile }), ...(field && { field }), ...(plot && { plot }) };
   return `#${new URLSearchParams({ ...settings, text })}`;

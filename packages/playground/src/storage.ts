@@ -5,6 +5,7 @@ import { decodePage, encodePage, type Page } from "./page.ts";
 const [DRAFT, EARLIER, ADDRESS] = ["etalon.draft", "etalon.earlier", "etalon.address"];
 /** Browsers ignore or refuse changes of the address that come too quickly. */
 const ADDRESS_DELAY = 300;
+const MOST_EARLIER = 20;
 
 type Store = "localStorage" | "sessionStorage";
 
@@ -32,12 +33,14 @@ export function openingPage(): Page {
 
 /** Keeps the user's own text when an example or a link takes its place. */
 export function setAside(page: Page): void {
-  if (page.text.trim() !== "" && !EXAMPLES.some(({ text }) => text === page.text))
-    write("localStorage", EARLIER, encodePage(page));
+  if (page.text.trim() === "" || EXAMPLES.some(({ text }) => text === page.text)) return;
+  const pages = [page, ...earlierPages().filter(({ text }) => text !== page.text)];
+  write("localStorage", EARLIER, pages.slice(0, MOST_EARLIER).map(encodePage).join("\n"));
 }
 
-export function earlierPage(): Page | undefined {
-  return decodePage(read("localStorage", EARLIER));
+/** What was set aside, the latest first. */
+export function earlierPages(): Page[] {
+  return (read("localStorage", EARLIER) ?? "").split("\n").flatMap((line) => decodePage(line) ?? []);
 }
 
 export function showInAddress(page: Page): void {

@@ -2,7 +2,8 @@ import { element } from "@etalon/field";
 import { builtInProfile, PROFILE_NAMES } from "@etalon/units";
 import { EXAMPLES } from "../examples.ts";
 import type { Notebook } from "../notebook.ts";
-import { earlierPage, setAside, showInAddress } from "../storage.ts";
+import { decodePage, encodePage, type Page } from "../page.ts";
+import { earlierPages, setAside, showInAddress } from "../storage.ts";
 
 type Choice = readonly [value: string, label: string];
 
@@ -15,7 +16,6 @@ const PROFILE_TITLES: Readonly<Record<string, string>> = {
   ro: "Romania",
   tr: "Türkiye",
 };
-const EARLIER = "earlier";
 
 export function toolbar(notebook: Notebook): HTMLElement {
   const controls = [examplePicker, profileSwitch, fieldSwitch, shareButton];
@@ -51,15 +51,20 @@ function examplePicker(notebook: Notebook): HTMLElement {
     const example = EXAMPLES.find(({ text }) => text === notebook.page.text);
     const choices: Choice[] = EXAMPLES.map(({ title }) => [title, title]);
     if (example === undefined) choices.unshift(["", "Your text"]);
-    if (earlierPage()) choices.push([EARLIER, "Your earlier text"]);
-    return { choices, chosen: example?.title ?? "" };
+    return { choices: [...choices, ...earlierPages().map(earlierChoice)], chosen: example?.title ?? "" };
   };
   return chooser(notebook, "Example", state, (value) => {
-    const page = value === EARLIER ? earlierPage() : EXAMPLES.find(({ title }) => title === value);
+    const page = EXAMPLES.find(({ title }) => title === value) ?? decodePage(value);
     if (page === undefined) return;
     setAside(notebook.page);
     notebook.change(page);
   });
+}
+
+/** The value holds the page itself, since another tab may change the list. */
+function earlierChoice(page: Page, index: number): Choice {
+  const start = page.text.trim().replace(/\s+/g, " ").slice(0, 24);
+  return [encodePage(page), index === 0 ? "Your earlier text" : `Before that: ${start}`];
 }
 
 function profileSwitch(notebook: Notebook): HTMLElement {
