@@ -95,6 +95,20 @@ inBrowser("the field as a form control", (site) => {
     expect(await after({ profile: "", field: "", options: { units: { puff: "3 Pa" } }, value: "2 puff" })).toBe("6");
   });
 
+  test("an attribute that is set again takes over from the property", async () => {
+    const page = await site.open(form(`value="w * 1 lbf" profile="si" variables='{"w": 1}'`));
+    await set(page, {
+      unit: "lbf",
+      profile: { formatVersion: 1, name: "own", source: "Own", extends: "general" },
+      variables: { w: 2 },
+    });
+    expect(await submitted(page)).toEqual({ load: "2" });
+    await page.evaluate(() => f.setAttribute("variables", '{"w": 1}'));
+    expect(await submitted(page)).toEqual({ load: "1" });
+    await page.evaluate(() => f.setAttribute("profile", "si"));
+    expect(await submitted(page)).toEqual({ load: "" });
+  });
+
   test.each(['locale="xx"', 'profile="nope"', 'variables="{oops"', 'quantity="length"', 'digits="many"'])(
     "a wrong %s is shown, and the text is kept",
     async (attribute) => {

@@ -93,10 +93,12 @@ export abstract class ConfiguredControl extends FormControl {
     this.reconfigured();
   }
 
-  /** Of an attribute and a property, the later to be set holds. */
-  protected forgetProperty(attribute: string): void {
+  /** Of an attribute and a property, the later to be set holds. Tells whether a property held until now. */
+  protected forgetProperty(attribute: string): boolean {
+    const held = attribute === "variables" ? this.#variables : attribute === "profile" ? this.#profile : undefined;
     if (attribute === "variables") this.#variables = undefined;
     if (attribute === "profile") this.#profile = undefined;
+    return held !== undefined;
   }
 
   protected ownOptions(): EditorOptions {

@@ -14,6 +14,7 @@ const CONTROL_ATTRIBUTES = [
   "placeholder",
   "aria-label",
   "aria-labelledby",
+  "title",
   "id",
 ];
 
@@ -114,9 +115,9 @@ export class EtalonField extends ConfiguredControl {
   }
 
   protected attributeChangedCallback(name: string, before: string | null, now: string | null): void {
-    this.forgetProperty(name);
+    const hadProperty = this.forgetProperty(name);
     if (name === "value" && this.#text === undefined) this.#committed = this.value;
-    if (before !== now || name === "variables") this.reconfigured();
+    if (before !== now || hadProperty) this.reconfigured();
   }
 
   protected formAssociatedCallback(): void {
