@@ -8,7 +8,7 @@ import { serve } from "../../scripts/playground.mjs";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+const executablePath = process.env.CHROMIUM || onPath.find((path) => existsSync(path));
 
 export interface Site {
   /** The folder that is served, with the built package under `dist`. */
