@@ -42,6 +42,21 @@ inBrowser("the manual of the field", (site) => {
     expect(await page.textContent(".cm-content")).toMatch(/1 kg $/);
   });
 
+  test("it names every export, attribute and property", async () => {
+    const page = await site.open("");
+    const members = await page.evaluate(() => {
+      const field = customElements.get("etalon-field");
+      const names = [...field.observedAttributes];
+      for (let own = field.prototype; own !== HTMLElement.prototype; own = Object.getPrototypeOf(own))
+        names.push(...Object.keys(Object.getOwnPropertyDescriptors(own)));
+      return names;
+    });
+    const internal = /^(constructor|\w+Callback|reconfigured|reflect|forgetProperty|ownOptions)$/;
+    const exported = readFileSync("test/surface.txt", "utf8").match(/(?<=^export \.\/(field|editor|codemirror) )\w+/gm);
+    const names = [...members.filter((name) => !internal.test(name)), ...exported];
+    expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
+  });
+
   test("the services give what it says, and no example is left out", async () => {
     await run(services);
     expect([others, blocks("html").length]).toEqual([[], 1]);
