@@ -3,7 +3,7 @@ import { type Analysis, analyse } from "@etalon/api/editor";
 import { ConfiguredControl, OPTION_ATTRIBUTES } from "./configured-control.ts";
 import { FieldView, type Setup } from "./field-view.ts";
 import { labelOf, submitImplicitly } from "./form-control.ts";
-import { connected, formulasAround, type Member, refreshUsers } from "./group.ts";
+import { connected, forgetFormulas, formulasOf, type Member, refreshUsers } from "./group.ts";
 import { styleSheet } from "./styles.ts";
 
 const CONTROL_ATTRIBUTES = [
@@ -14,6 +14,7 @@ const CONTROL_ATTRIBUTES = [
   "placeholder",
   "aria-label",
   "aria-labelledby",
+  "title",
   "id",
 ];
 
@@ -25,7 +26,8 @@ export class EtalonField extends ConfiguredControl {
   readonly #member: Member = {
     owner: () => this.form ?? this.getRootNode(),
     name: () => this.name,
-    formula: () => ({ source: this.value, options: this.ownOptions() }),
+    source: () => this.value,
+    options: () => this.ownOptions(),
     refresh: (isTyping) => this.#refresh(isTyping),
   };
   readonly #labelObserver = new MutationObserver(() => this.#refresh());
@@ -90,6 +92,7 @@ export class EtalonField extends ConfiguredControl {
     if (!this.isConnected || this.#view) return;
     this.#adoptEarlyProperties();
     connected.add(this.#member);
+    forgetFormulas();
     this.#committed = this.value;
     this.#view = new FieldView(this.#root, this.value, this.#setup(), {
       edited: () => this.#edited(),
@@ -104,6 +107,7 @@ export class EtalonField extends ConfiguredControl {
 
   protected disconnectedCallback(): void {
     connected.delete(this.#member);
+    forgetFormulas();
     this.#labelObserver.disconnect();
     this.#view?.destroy();
     this.#view = undefined;
@@ -111,9 +115,9 @@ export class EtalonField extends ConfiguredControl {
   }
 
   protected attributeChangedCallback(name: string, before: string | null, now: string | null): void {
-    this.forgetProperty(name);
+    const hadProperty = this.forgetProperty(name);
     if (name === "value" && this.#text === undefined) this.#committed = this.value;
-    if (before !== now || name === "variables") this.reconfigured();
+    if (before !== now || hadProperty) this.reconfigured();
   }
 
   protected formAssociatedCallback(): void {
@@ -135,6 +139,7 @@ export class EtalonField extends ConfiguredControl {
   }
 
   protected override reconfigured(): void {
+    forgetFormulas();
     this.#refresh();
     this.#tellOthers();
   }
@@ -161,7 +166,7 @@ export class EtalonField extends ConfiguredControl {
         name: this.name,
         // Read when needed, so that completion offers the other fields as they are by then.
         get formulas() {
-          return connected.has(member) ? formulasAround(member) : {};
+          return connected.has(member) ? formulasOf(member.owner()) : {};
         },
       },
       label: labelOf(this),
@@ -214,6 +219,7 @@ export class EtalonField extends ConfiguredControl {
 
   #edited(): void {
     this.#text = this.#current().source;
+    forgetFormulas();
     this.#publish();
     this.#tellOthers(true);
     this.dispatchEvent(new InputEvent("input", { bubbles: true, composed: true }));
