@@ -308,3 +308,8 @@ test("no half-typed text makes a service throw, or disagree with evaluate", () =
     { numRuns: 500 },
   );
 });
+
+test.each(["4 m +", "0 m"])("a unit whose new definition is %s does not keep its old one", (value) => {
+  const { lines } = analyse(`unit crate = 3 m\nunit crate = ${value}\n2 crate\n2 crates\n6 m to crate\n1 m`);
+  expect(lines.flatMap(({ text }) => text ?? [])).toEqual(["1 m"]);
+});

@@ -38,7 +38,7 @@ export function checkProgram(forEach: Statements, report: Report, scope: Scope, 
     } catch (thrown) {
       if (!(thrown instanceof Failure)) throw thrown;
       report.error(thrown.code, statement, thrown.message);
-      if (statement.kind !== "expression" && statement.name) scope.names.set(statement.name.text, SPOILT);
+      spoil(scope, statement);
     }
   };
   calculateOnce(settings.limits, () => forEach(visit));
@@ -55,8 +55,16 @@ function checkStatement(passes: Passes, statement: Statement): TypedStatement | 
   if (statement.kind === "variable") return defineVariable(passes, statement);
   if (statement.kind === "function") defineFunction(passes, statement);
   else if (statement.kind === "unit") defineUnit(passes, statement);
-  else if (statement.name) resolver.scope.names.set(statement.name.text, SPOILT);
+  else spoil(resolver.scope, statement);
   return undefined;
+}
+
+/** After an error, the name that a statement meant to define must not keep an earlier meaning. */
+function spoil(scope: Scope, statement: Statement): void {
+  if (statement.kind === "expression" || !statement.name) return;
+  if (statement.kind === "unit" || (statement.kind === "broken" && statement.isUnit))
+    scope.defineUnit(statement.name.text, null);
+  else scope.names.set(statement.name.text, SPOILT);
 }
 
 /** Reads a unit or the name of a quantity, as it would stand in an annotation. */

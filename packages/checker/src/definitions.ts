@@ -124,7 +124,7 @@ export function defineUnit(passes: Passes, statement: UnitDefinition): void {
     ? measureOf(passes, passes.resolver.expression(statement.value))
     : newDimension(passes, name.text);
   if (measure === undefined) {
-    scope.names.set(name.text, SPOILT);
+    scope.defineUnit(name.text, null);
     return;
   }
   const unit = localUnit(name.text, measure, statement.value && report.textOf(statement.value));

@@ -87,7 +87,8 @@ export class Scope {
   variables: Variable[] = [];
   /** The exact values of the first variables, as far as any has been needed while checking. */
   knownValues: (Exact | undefined)[] = [];
-  #units: Map<string, Spelling> | undefined;
+  /** The program's own units. One whose definition has an error is `null`, and hides any other of its name. */
+  #units: Map<string, Spelling | null> | undefined;
   dimensionCount = 0;
   moreConstants: ConstantSource | undefined;
 
@@ -127,10 +128,12 @@ export class Scope {
     return variable;
   }
 
-  defineUnit(name: string, spelling: Spelling): void {
+  defineUnit(name: string, spelling: Spelling | null): void {
     const previous = this.findUnit(name);
     this.#units ??= new Map();
     this.#units.set(name, spelling);
+    if (spelling === null) this.names.set(name, SPOILT);
+    else if (this.names.get(name) === SPOILT) this.names.delete(name);
     // The plural follows the name, unless it is another unit's spelling.
     const plural = this.findUnit(`${name}s`);
     if (plural === undefined || plural.unit.unit === previous?.unit.unit) this.#units.set(`${name}s`, spelling);
@@ -145,15 +148,20 @@ export class Scope {
   }
 
   ownUnit(word: string): Spelling | undefined {
-    return this.#units?.get(word);
+    return this.#units?.get(word) ?? undefined;
+  }
+
+  isSpoiltUnit(word: string): boolean {
+    return this.#units?.get(word) === null;
   }
 
   ownUnitNames(): string[] {
-    return [...(this.#units?.keys() ?? [])];
+    return [...(this.#units?.keys() ?? [])].filter((name) => this.ownUnit(name));
   }
 
   findUnit(word: string): Spelling | undefined {
-    return this.#units?.get(word) ?? this.vocabulary.find(word);
+    const own = this.#units?.get(word);
+    return own === undefined ? this.vocabulary.find(word) : (own ?? undefined);
   }
 }
 

@@ -47,6 +47,7 @@ function parseStatement(all: IToken[], report: Report, { decimalMark, limits }: 
     kind: "broken",
     from,
     to,
+    isUnit,
     name: defines ? wordOf(tokens[0] as IToken) : undefined,
   });
   if (tokens.length > MOST_TOKENS)

@@ -40,6 +40,7 @@ export interface UnitDefinition extends Span {
 export interface Broken extends Span {
   readonly kind: "broken";
   readonly name: Word | undefined;
+  readonly isUnit: boolean;
 }
 
 export type Expression = Chain | Sum | Comparison | Logic | Not | Conversion;

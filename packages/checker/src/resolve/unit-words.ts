@@ -72,7 +72,9 @@ function reportMisspelling(context: Resolution, word: UnitWord, number: Resolved
   const found = explainMisspelling(word.text, scope.vocabulary);
   const text = quote(word.text);
   const fixes = (found?.meant ?? []).slice(0, 3).map((meant) => replace(word, meant));
-  if (found?.fault === "compound-prefix") {
+  if (scope.isSpoiltUnit(word.text)) {
+    report.error("unknown-name", word, `the definition of ${text} has an error`);
+  } else if (found?.fault === "compound-prefix") {
     const source = regime?.profile.citations.compoundPrefixes ?? brochure("§3");
     report.error("compound-prefix", word, `${text} has more than one prefix`, { source, fixes: safeIfOnly(fixes) });
   } else if (found?.fault === "prefix-alone") {
