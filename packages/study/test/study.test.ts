@@ -26,6 +26,11 @@ describe("steps", () => {
     ]);
   });
 
+  test("a reading that is rounded is not shown in kelvins, where the step would give another result", () => {
+    expect(linesOf(after(), "round(20.4 °C, 1 K)").join()).not.toContain("293.55");
+    expect(linesOf(after(), "max(20.4 °C, 1 K)").join()).toContain("293.55");
+  });
+
   test.each([
     ["68 °F to °C", "Convert: (68 + 459.67) Δ°F × (5 K / 9 Δ°F) = 293.15 K"],
     ["2 * (20 °C to K)", "Formula: 2 × (20 °C to K)"],

@@ -1,4 +1,4 @@
-import { superscript } from "@etalon/units";
+import { superscript, writeQuantity } from "@etalon/units";
 import { atLevel, LEVEL, type Notation } from "./notation.ts";
 
 export function asText(math: Notation): string {
@@ -8,10 +8,7 @@ export function asText(math: Notation): string {
     case "quantity": {
       const { number, unit } = math;
       if (number === undefined) return unit.text || "1";
-      return (number + (unit.text === "" || /^[°′″](?![A-Z])/.test(unit.text) ? "" : " ") + unit.text).replace(
-        "≈ ",
-        "",
-      );
+      return writeQuantity(number, unit.text).replace("≈ ", "");
     }
     case "row":
       return math.parts

@@ -59,7 +59,8 @@ class Teacher {
     const value = this.#interpreter.evaluate(root);
     const formula = this.#formula(root);
     const values = draw(root, { given: (node) => this.#given(node, false), opensCalls: true });
-    const inSI = draw(root, { given: (node) => this.#given(node, true), opensCalls: true });
+    const converts = !roundsReading(root);
+    const inSI = draw(root, { given: (node) => this.#given(node, converts), opensCalls: true });
     const [result, last] =
       typeof value === "boolean" ? [words(String(value)), words(String(value))] : this.#result(root, value);
     const steps: Step[] = [
@@ -166,6 +167,12 @@ class Teacher {
     const si = this.#quantity(value, coherentUnit(root.type.dimension, root.type.kinds));
     return [result, approximately(converting(si, unit, true, this.#style), result)];
   }
+}
+
+/** A reading is rounded on its own scale, so the same step in kelvins would give another result. */
+function roundsReading(node: Typed): boolean {
+  if (node.kind === "builtin" && node.type.reading && ["round", "floor", "ceil"].includes(node.name)) return true;
+  return (node.kind === "call" && roundsReading(node.body)) || childrenOf(node).some(roundsReading);
 }
 
 function hasParameter(node: Typed): boolean {
