@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { check, evaluate, UsageError } from "etalon";
+import { check, compile, evaluate, lookUpUnits, UsageError } from "etalon";
 import { expect, test } from "vitest";
 
 test("a result is plain data to whoever copies, prints or compares it", () => {
@@ -54,3 +54,21 @@ test.each([[{ locale: "xx" }], [{ digits: 1.5 }], [{ limits: { steps: 1e9 } }], 
     expect(() => evaluate("1", options)).toThrow(UsageError);
   },
 );
+
+test("an option or an argument of any wrong type is a UsageError, never a TypeError", () => {
+  const wrong = [null, 5, "x", true, [], [1], { a: null }, { a: 5 }, { a: {} }, () => 1];
+  const names = "profile field date locale digits limits constants units functions codata".split(" ");
+  const calls = wrong.flatMap((value) => [
+    ...names.map((name) => () => evaluate("a_b + 1 m", { [name]: value })),
+    ...[evaluate, check, compile, lookUpUnits].flatMap((call) => [() => call(value), () => call("m", value)]),
+  ]);
+  const thrown = calls.flatMap((call) => {
+    try {
+      call();
+      return [];
+    } catch ({ name }) {
+      return name;
+    }
+  });
+  expect(new Set(thrown)).toEqual(new Set(["UsageError"]));
+});

@@ -2,7 +2,7 @@ import { Scope, unitOfTarget } from "@etalon/checker";
 import { quote, Report } from "@etalon/diagnostics";
 import { normalizeWord } from "@etalon/lexer";
 import type { ConstantSource, Unit } from "@etalon/units";
-import { declare, declareUnit, NEUTRAL_SETTINGS } from "./declared-units.ts";
+import { declare, declareUnit, NEUTRAL_SETTINGS } from "./declare.ts";
 import { type Options, UsageError } from "./options.ts";
 import { targetOf } from "./read-target.ts";
 import type { Settings } from "./settings.ts";
@@ -11,8 +11,10 @@ import { isName } from "./words.ts";
 /** A new scope with the host's units, constants and functions. Nothing of it is shared with any other host. */
 export function hostScope(settings: Settings, options: Options | undefined): Scope {
   const scope = new Scope(settings.vocabulary);
-  scope.moreConstants = options?.codata as ConstantSource | undefined;
-  if (options === undefined || !(options.units || options.constants || options.functions)) return scope;
+  scope.moreConstants = (options?.codata ?? undefined) as ConstantSource | undefined;
+  if (scope.moreConstants !== undefined && typeof scope.moreConstants.names !== "function")
+    throw new UsageError("the option `codata` must be the table of `etalon/codata`");
+  if (!(options?.units || options?.constants || options?.functions)) return scope;
   // What the host wrote must not change its meaning with the user's locale.
   scope.vocabulary = settings.hostVocabulary;
   for (const [name, equals] of entriesOf("unit", options.units)) {
@@ -23,7 +25,8 @@ export function hostScope(settings: Settings, options: Options | undefined): Sco
     const fault = declare(scope, name, String(value));
     if (fault) refuse("constant", name, fault);
   }
-  for (const [name, { parameters, result, call }] of entriesOf("function", options.functions)) {
+  for (const [name, given] of entriesOf("function", options.functions)) {
+    const { parameters, result, call } = given ?? {};
     if (!Array.isArray(parameters) || typeof call !== "function")
       refuse("function", name, "needs `parameters`, `result` and `call`");
     const unitOf = (text: string): Unit => {
@@ -44,8 +47,8 @@ function refuse(what: string, name: string, fault: string): never {
   throw new UsageError(`the host's ${what} ${quote(name)} ${fault}`);
 }
 
-function entriesOf<T>(what: string, table: Readonly<Record<string, T>> = {}): [string, T][] {
-  return Object.entries(table).map(([name, value]) =>
+function entriesOf<T>(what: string, table: Readonly<Record<string, T>> | undefined): [string, T][] {
+  return Object.entries(table ?? {}).map(([name, value]) =>
     isName(normalizeWord(name)) ? [normalizeWord(name), value] : refuse(what, name, "is not a name"),
   );
 }

@@ -19,7 +19,7 @@ import {
   written,
 } from "@etalon/units";
 import { hostScope } from "./host.ts";
-import type { Options } from "./options.ts";
+import { type Options, UsageError } from "./options.ts";
 import { targetOf } from "./read-target.ts";
 import { siValue } from "./result-object.ts";
 import { type Settings, settingsOf, today } from "./settings.ts";
@@ -27,6 +27,7 @@ import type { Standing, UnitInfo, UnitLookup } from "./unit-info.ts";
 
 /** Explains a unit, or lists the units of a quantity. With no query, it lists every unit that the profile allows. */
 export function lookUpUnits(query = "", options?: Options): UnitLookup {
+  if (typeof query !== "string") throw new UsageError("the query must be a string");
   const settings = settingsOf(options);
   const regimes = regimesOf(settings);
   const describe = (unit: Unit): UnitInfo => infoOn(unit, settings, regimes);

@@ -1,7 +1,7 @@
 import { Scope } from "@etalon/checker";
 import { quote } from "@etalon/diagnostics";
 import { builtInProfile, constantNamed, ENGLISH, finder, NamedUnit, Profile, type ProfileData } from "@etalon/units";
-import { declareUnit } from "./declared-units.ts";
+import { declareUnit } from "./declare.ts";
 import { badKey, checkProfileShape } from "./profile-shape.ts";
 import { isName } from "./words.ts";
 

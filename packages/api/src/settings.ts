@@ -55,6 +55,7 @@ let latest: { readonly options: Options; readonly settings: Settings; readonly v
 
 export function settingsOf(options: Options | undefined, names: readonly string[] = OPTION_NAMES): Settings {
   if (options === undefined) return DEFAULTS;
+  if (typeof options !== "object" || options === null) throw new UsageError("the options must be an object");
   for (const name in options) if (!names.includes(name)) unknown("option", name, names);
   if (latest && isSame(latest.options, options) && (latest.validUntil === Infinity || Date.now() < latest.validUntil))
     return latest.settings;

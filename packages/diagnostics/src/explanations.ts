@@ -97,7 +97,7 @@ export const EXPLANATIONS: Readonly<Record<DiagnosticCode, Explanation>> = {
     "200 * (1 + 5 %)",
   ),
   "ambiguous-unit": explained(
-    "Several units have this spelling. The message says which is taken.",
+    "Several units have this spelling, or a field's bare ratio may or may not be in its unit. The message says which is taken.",
     "10 gal to L",
     "10 gal_US to L",
   ),

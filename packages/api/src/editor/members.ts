@@ -2,10 +2,10 @@ import type { Scope, Type, Variable } from "@etalon/checker";
 import { quote, type Span } from "@etalon/diagnostics";
 import { normalizeWord } from "@etalon/lexer";
 import { DIMENSIONLESS, NEUTRAL } from "@etalon/units";
-import { isName } from "../declared-units.ts";
 import { hostScope } from "../host.ts";
 import { UsageError } from "../options.ts";
 import { OPTION_NAMES, type Settings, settingsOf } from "../settings.ts";
+import { isName } from "../words.ts";
 import { checkText } from "./checked-text.ts";
 import type { EditorOptions, Formulas } from "./data.ts";
 

@@ -1,7 +1,7 @@
 import { checkWanted, type Scope, type Target, type TypedStatement, typeOfUnit, unitOfTarget } from "@etalon/checker";
 import { quote, Report } from "@etalon/diagnostics";
 import type { Unit } from "@etalon/units";
-import { NEUTRAL_SETTINGS } from "../declared-units.ts";
+import { NEUTRAL_SETTINGS } from "../declare.ts";
 import { UsageError } from "../options.ts";
 import { targetOf } from "../read-target.ts";
 import type { Settings } from "../settings.ts";

@@ -22,4 +22,3 @@ export function declare(scope: Scope, head: string, value: string | undefined): 
 export function declareUnit(scope: Scope, symbol: string, equals: string | undefined): Measure | string {
   return declare(scope, `unit ${symbol}`, equals) ?? (scope.ownUnit(symbol)?.unit.measure as Measure);
 }
-export { isName } from "./words.ts";
