@@ -19,10 +19,13 @@ interface Entry {
 
 const [DIRECTORY_END, DIRECTORY_END_64, DIRECTORY_ENTRY, LOCAL_HEADER] = [0x6054b50, 0x6064b50, 0x2014b50, 0x4034b50];
 const [STORED, DEFLATED] = [0, 8];
+const UTF8 = new TextDecoder();
 const IN_ZIP64 = 0xffffffff;
 /** Deflate grows a thousandfold at most, so a lie about a size shows before it costs much. */
 const STEP = 1 << 17;
-const NOT_NEEDED = /(?:^|\/)(?:media|embeddings|Pictures|Thumbnails|printerSettings|pivotCache|model)\/|vbaProject|\/$/;
+const FOLDERS_WITHOUT_CELLS =
+  /(?:^|\/)(?:media|embeddings|printerSettings|pivotCache|model|theme|docProps|customXml|Pictures|Thumbnails|Configurations2|Object[ \w]+)\//;
+const FILES_WITHOUT_CELLS = /vbaProject|calcChain|^(?:settings\.xml|meta\.xml|manifest\.rdf)$|\/$/;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let rest = byte;
@@ -50,7 +53,7 @@ function entryAt(view: DataView, start: number): [Entry, number] {
   };
   const [size, packedSize, offset] = [long(start + 24), long(start + 20), long(start + 42)];
   const name = new Uint8Array(view.buffer, view.byteOffset + start + 46, short(start + 28));
-  const path = new TextDecoder().decode(name).replaceAll("\\", "/");
+  const path = UTF8.decode(name).replaceAll("\\", "/");
   const [flags, method, checksum] = [short(start + 8), short(start + 10), view.getUint32(start + 16, true)];
   return [{ path, flags, method, checksum, packedSize, size, offset }, extrasEnd + short(start + 32)];
 }
@@ -98,12 +101,14 @@ function contentOf(bytes: Uint8Array, view: DataView, entry: Entry): Uint8Array 
   }
 }
 
-/** The parts that may hold cells, by path. Pictures and macros are left packed. */
+/** The parts that may hold cells, by path. Pictures, macros and the like are left packed. */
 export function unpack(bytes: Uint8Array, source: Source): Parts {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   let entries: Entry[];
   try {
-    entries = directoryOf(view, source).filter(({ path }) => !NOT_NEEDED.test(path));
+    entries = directoryOf(view, source).filter(
+      ({ path }) => !FOLDERS_WITHOUT_CELLS.test(path) && !FILES_WITHOUT_CELLS.test(path),
+    );
   } catch (thrown) {
     throw thrown instanceof RangeError ? source.damaged("its list of parts cannot be read") : thrown;
   }
@@ -124,5 +129,5 @@ export function unpack(bytes: Uint8Array, source: Source): Parts {
 }
 
 export function textOf(parts: Parts, path: string): string {
-  return new TextDecoder().decode(parts.get(path));
+  return UTF8.decode(parts.get(path));
 }
