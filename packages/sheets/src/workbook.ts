@@ -68,7 +68,8 @@ export class Workbook {
     const cell = { id: this.cells.length, sheet, row, column, number, text, formula, format };
     this.cells.push(cell);
     sheet.cells.push(cell);
-    sheet.rows[row] ??= [];
+    // An empty array would grow to seventeen places at once, which is most of a narrow table's memory.
+    sheet.rows[row] ??= new Array(Math.min(sheet.rows[row - 1]?.length ?? 0, 16));
     sheet.rows[row][column] = cell;
   }
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { addressOf } from "../src/address.ts";
 import { createTools, parseFormula } from "../src/formula/parse.ts";
-import { shapeKey } from "../src/formula/shapes.ts";
+import { ShapeIndex } from "../src/formula/shapes.ts";
 import { inExcelNotation } from "../src/read/open-document.ts";
 
 const ORIGIN = { row: 0, column: 0 };
@@ -68,16 +68,17 @@ describe("copies of a formula", () => {
   const copyAt = ({ row, column }) =>
     `${addressOf({ row: row + 1, column })}*$C$3+'Q1 A2'!${addressOf({ row, column: column + 2 })}&"B7"`;
 
-  test("have one key and one tree", () => {
+  test("have one shape and one tree", () => {
     fc.assert(
       fc.property(place, place, (a, b) => {
-        expect(shapeKey(copyAt(a), a)).toBe(shapeKey(copyAt(b), b));
+        const index = new ShapeIndex();
+        expect(index.shapeOf(copyAt(a), a)).toBe(index.shapeOf(copyAt(b), b));
         expect(parseFormula(copyAt(a), a)).toEqual(parseFormula(copyAt(b), b));
       }),
     );
   });
 
-  test("are the only formulas that share a key", () => {
+  test("are the only formulas that share a shape", () => {
     const formulas = fc.constantFrom(
       "A1",
       "$A1",
@@ -91,11 +92,35 @@ describe("copies of a formula", () => {
     const near = fc.record({ row: fc.nat(2), column: fc.nat(2) });
     fc.assert(
       fc.property(formulas, near, formulas, near, (f, a, g, b) => {
-        if (shapeKey(f, a) === shapeKey(g, b)) expect(parseFormula(f, a)).toEqual(parseFormula(g, b));
+        const index = new ShapeIndex();
+        if (index.shapeOf(f, a) === index.shapeOf(g, b)) expect(parseFormula(f, a)).toEqual(parseFormula(g, b));
       }),
       { numRuns: 1000 },
     );
   });
+});
+
+test.each([
+  "A1*n+SUM(B2,-n,{n;2})^n%",
+  "n*1E-n+n",
+  "n.5+.n+n.",
+  "SUM(n:n,$n:n)*n",
+  "n!A1*n+'n'!B2&\"n\"",
+  "T[[a']+n+b]]*n",
+  "LAMBDA(x,x*n)(n)",
+  "a?n+n",
+  "n n",
+])("formulas like %s that differ in their numbers each get their own tree", (pattern) => {
+  const numerals = fc.infiniteStream(fc.constantFrom("0", "1", "3", "25.4", "007", "1000"));
+  fc.assert(
+    fc.property(numerals, (stream) => {
+      const index = new ShapeIndex();
+      for (let i = 0; i < 3; i++) {
+        const formula = pattern.replaceAll("n", () => stream.next().value);
+        expect(index.shapeOf(formula, ORIGIN).tree).toEqual(parseFormula(formula, ORIGIN));
+      }
+    }),
+  );
 });
 
 test.each([

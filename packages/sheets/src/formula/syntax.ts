@@ -4,6 +4,8 @@ export interface Coordinate {
   readonly isFixed: boolean;
 }
 
+export const indexOf = ({ index, isFixed }: Coordinate, own: number): number => (isFixed ? index : index + own);
+
 /** A single cell has the same objects for both corners. */
 export interface Reference {
   readonly kind: "reference";

@@ -1,12 +1,12 @@
 /** Works out the unit of one formula, and notes the equations that it implies. */
 import { Vector } from "@etalon/units";
-import type { Formula, Name } from "../formula/syntax.ts";
+import { type Formula, indexOf, type Name } from "../formula/syntax.ts";
 import type { UncheckedReason } from "../report.ts";
 import type { Cell } from "../workbook.ts";
 import { power, product, sum, times } from "./arithmetic.ts";
 import { RULES } from "./functions.ts";
 import type { Judge } from "./judge.ts";
-import { DEEPEST_NAME, indexOf, type Place, type Places } from "./places.ts";
+import { DEEPEST_NAME, type Place, type Places } from "./places.ts";
 import type { Ranges } from "./ranges.ts";
 import type { Symbols } from "./symbols.ts";
 import { type Demand, type Equation, type Result, Value } from "./value.ts";

@@ -1,7 +1,7 @@
 /** Finds the cells that a reference, a name or a table reference stands for. */
 import { type Area, areaBetween, contains } from "../address.ts";
 import { parseFormula } from "../formula/parse.ts";
-import type { Coordinate, Formula, Name, Reference, TableReference } from "../formula/syntax.ts";
+import { type Formula, indexOf, type Name, type Reference, type TableReference } from "../formula/syntax.ts";
 import type { Cell, DefinedName, Sheet, Workbook } from "../workbook.ts";
 
 export interface Place extends Area {
@@ -10,8 +10,6 @@ export interface Place extends Area {
 
 /** Names may be defined by names, even in a circle. */
 export const DEEPEST_NAME = 8;
-
-export const indexOf = ({ index, isFixed }: Coordinate, own: number): number => (isFixed ? index : index + own);
 
 export class Places {
   readonly #workbook: Workbook;

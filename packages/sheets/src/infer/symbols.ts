@@ -6,7 +6,7 @@ import { Solver } from "@etalon/checker";
 import { type Axis, Vector } from "@etalon/units";
 import type { Atom, Factors, Measure } from "../labels/measure.ts";
 import type { Cell } from "../workbook.ts";
-import { type LiteralSort, sortOf } from "./literals.ts";
+import { isUsualDivisor, type LiteralSort, sortOf } from "./literals.ts";
 
 export interface Literal {
   readonly kind: "literal";
@@ -24,24 +24,27 @@ export type Meaning =
   /** The constants of a curve fit, which may have any dimension; or literals that are a quantity, in any unit. */
   | { readonly kind: "fit"; readonly hidesScale: boolean };
 
+/** A literal that is forgotten no longer cancels with its like, and a pair that is left only makes verdicts milder. */
+const MOST_LITERALS = 2048;
+
 export class Symbols {
   readonly solver: Solver = new Solver();
-  readonly #meanings: Meaning[] = [];
+  #count = 0;
   readonly #known = new Map<string, Vector>();
-  /** By value, which is negated for a divisor. */
-  readonly #literals = new Map<number, Vector>();
+  /** By value, which is negated where dividing makes it another sort. */
+  #literals = new Map<number, Vector>();
   /** By value and shape. */
   readonly #factors = new Map<number, Map<number, Vector>>();
   readonly fit: Vector = this.#add({ kind: "fit", hidesScale: false });
   readonly hidden: Vector = this.#add({ kind: "fit", hidesScale: true });
 
   /** Undefined for a variable. */
-  meaningOf({ order }: Axis): Meaning | undefined {
-    return order < this.#meanings.length ? this.#meanings[order] : undefined;
+  meaningOf(axis: Axis & { readonly meaning?: Meaning }): Meaning | undefined {
+    return axis.meaning;
   }
 
   hasVariables({ components }: Vector): boolean {
-    return components.length > 0 && (components[components.length - 1]?.axis.order as number) >= this.#meanings.length;
+    return components.length > 0 && (components[components.length - 1]?.axis.order as number) >= this.#count;
   }
 
   /** Whether something in it may hide a unit. */
@@ -71,7 +74,8 @@ export class Symbols {
   literal(signed: number, divides: boolean, cell: Cell, shape: number): Vector {
     const value = Math.abs(signed);
     if (value === 1 || value === 0 || !Number.isFinite(value)) return Vector.EMPTY;
-    const known = this.#literals.get(divides ? -value : value);
+    const key = divides && isUsualDivisor(value) ? -value : value;
+    const known = this.#literals.get(key);
     if (known) return known;
     const sort = sortOf(value, divides);
     if (sort === "factor") {
@@ -79,9 +83,9 @@ export class Symbols {
       if (!own.has(shape)) this.#factors.set(value, own.set(shape, this.#add({ kind: "literal", value, sort, cell })));
       return own.get(shape) as Vector;
     }
-    const twin = sort === sortOf(value, !divides) ? this.#literals.get(divides ? value : -value) : undefined;
-    const literal = twin ?? this.#add({ kind: "literal", value, sort, cell: undefined });
-    this.#literals.set(divides ? -value : value, literal);
+    const literal = this.#add({ kind: "literal", value, sort, cell: undefined });
+    if (this.#literals.size >= MOST_LITERALS) this.#literals = new Map();
+    this.#literals.set(key, literal);
     return literal;
   }
 
@@ -91,6 +95,7 @@ export class Symbols {
   }
 
   #add(meaning: Meaning): Vector {
-    return Vector.of({ order: this.#meanings.push(meaning) - 1, symbol: meaning.kind });
+    const axis = { order: this.#count++, symbol: meaning.kind, meaning };
+    return Vector.of(axis);
   }
 }

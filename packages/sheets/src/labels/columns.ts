@@ -1,5 +1,5 @@
 /** Labels that stand above their values. */
-import { columnName } from "../address.ts";
+import { type Formula, indexOf } from "../formula/syntax.ts";
 import type { Cell } from "../workbook.ts";
 import type { Headings } from "./headings.ts";
 import type { Label } from "./label.ts";
@@ -66,7 +66,7 @@ export function columnLabeller(page: Page, headings: Headings): (cell: Cell) => 
     const { sure, unsure, isAxis } = headers.get(text) as Header;
     if (sure === undefined) return undefined;
     if (isAxis && cell.formula !== undefined)
-      return page.shapes[cell.id] === page.shapes[page.valueBeside(cell, 0, 1)?.id ?? -1] ? undefined : unsure;
+      return page.areCopies(cell, page.valueBeside(cell, 0, 1)) ? undefined : unsure;
     if (isRatioOfOwnColumn(page, cell)) return undefined;
     if (isRegular(page, cell)) return sure;
     return isStatistic(page, cell) ? undefined : unsure;
@@ -87,14 +87,22 @@ function isStatistic(page: Page, cell: Cell): boolean {
   return isLast && !isTotal && (hasNameOfItsOwn || OTHER_QUANTITY.test(name?.text ?? ""));
 }
 
+/** How often a formula in a column refers to it, with a range counted twice; NaN if it refers to another column too. */
+function referencesTo(column: number, node: Formula): number {
+  if (node.kind !== "reference")
+    return "operands" in node ? node.operands.reduce((all, operand) => all + referencesTo(column, operand), 0) : 0;
+  if (indexOf(node.left, column) !== column || indexOf(node.right, column) !== column) return Number.NaN;
+  return node.top === node.bottom ? 1 : 2;
+}
+
 /** `=B9/B8` under column B, unless the whole column goes so, is a ratio of its values and not one of them. */
 function isRatioOfOwnColumn(page: Page, cell: Cell): boolean {
   const shape = page.shapes[cell.id];
+  if (shape?.tree?.kind !== "product") return false;
   if (
-    shape?.tree?.kind !== "product" ||
-    [-1, 1].some((step) => page.shapes[page.at(cell.row + step, cell.column)?.id ?? -1] === shape)
+    page.areCopies(cell, page.at(cell.row - 1, cell.column)) ||
+    page.areCopies(cell, page.at(cell.row + 1, cell.column))
   )
     return false;
-  const columns = [...(cell.formula ?? "").matchAll(/\b([A-Z]{1,3})\$?\d+\b/g)].map(([, letters]) => letters);
-  return columns.length > 1 && columns.every((letters) => letters === columnName(cell.column));
+  return referencesTo(cell.column, shape.tree) > 1;
 }

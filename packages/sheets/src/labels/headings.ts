@@ -25,7 +25,8 @@ export class Headings {
   }
 
   #find(own: Cell): Cell | undefined {
-    const [page, { row, column }] = [this.#page, own];
+    const page = this.#page;
+    const { row, column } = own;
     let emptyRows = 0;
     for (let above = row - 1; above >= 0 && above >= row - LONGEST_GAP; above--) {
       const cell = page.at(above, column);
@@ -46,12 +47,10 @@ export class Headings {
 
   /** Whether the rows of two cells have copies of one formula, or the cells show one unit. */
   #goesOn(upper: Cell, lower: Cell): boolean {
-    const { sheet, shapes } = this.#page;
-    if (!this.#page.areAlike(upper, lower)) return false;
-    for (let column = lower.column - NEARBY; column <= lower.column + NEARBY; column++) {
-      const [a, b] = [sheet.at(upper.row, column), sheet.at(lower.row, column)];
-      if (a?.formula !== undefined && b !== undefined && shapes[a.id] === shapes[b.id]) return true;
-    }
+    const page = this.#page;
+    if (!page.areAlike(upper, lower)) return false;
+    for (let column = lower.column - NEARBY; column <= lower.column + NEARBY; column++)
+      if (page.areCopies(page.sheet.at(upper.row, column), page.sheet.at(lower.row, column))) return true;
     return upper.format?.includes('"') === true && lower.format?.includes('"') === true;
   }
 

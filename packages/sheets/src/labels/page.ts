@@ -1,4 +1,4 @@
-import type { Shapes } from "../formula/shapes.ts";
+import { areAlike, type Shapes } from "../formula/shapes.ts";
 import { type Cell, isPlaceholder, isValue, type Sheet } from "../workbook.ts";
 import { type Caption, readCaption } from "./caption.ts";
 import { type Label, UNREADABLE_LABEL } from "./label.ts";
@@ -81,9 +81,13 @@ export class Page {
     return known.get(source);
   }
 
+  /** Whether two cells hold copies of one formula. */
+  areCopies(a: Cell | undefined, b: Cell | undefined): boolean {
+    return a?.formula !== undefined && b !== undefined && this.shapes[a.id] === this.shapes[b.id];
+  }
+
   /** Whether two values are both inputs, or are formulas that differ only in their references. */
   areAlike(a: Cell, b: Cell): boolean {
-    const [first, second] = [this.shapes[a.id], this.shapes[b.id]];
-    return first === second || first?.outline === second?.outline;
+    return areAlike(this.shapes[a.id], this.shapes[b.id]);
   }
 }

@@ -42,7 +42,7 @@ function spread(
     next;
     last = next, next = page.valueBeside(last, 0, step)
   ) {
-    const isCopy = page.shapes[next.id] !== undefined && page.shapes[next.id] === page.shapes[last.id];
+    const isCopy = page.areCopies(next, last);
     const after = page.valueBeside(next, 0, step);
     const startsSeries =
       step > 0 && last === first && after !== undefined && page.shapes[next.id] === page.shapes[after.id];
