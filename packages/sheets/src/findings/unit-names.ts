@@ -41,16 +41,15 @@ export function nameOf(measure: Measure, ...models: readonly Factors[]): string 
         .filter(({ dimension }) => dimension.equals(atom.dimension))
         .map((other) => factors.with(i, [other, power])),
     );
-  const usual = USUAL.map(factorsOf);
+  const among = (candidates: readonly Factors[]): Factors | undefined =>
+    candidates.find((factors) => isLike(productOf(factors), measure));
+  const usual = USUAL.filter((name) => isLike(atomNamed(name), measure)).map(factorsOf);
   const [first = [], ...others] = models;
-  const candidates = [
-    first,
-    ...(first.length === 1 ? usual : swapped(first)),
-    ...usual,
-    ...others,
-    ...others.flatMap(swapped),
-  ];
-  const found = candidates.find((factors) => isLike(productOf(factors), measure));
+  const found =
+    among([first, ...(first.length === 1 ? [] : swapped(first))]) ??
+    usual[0] ??
+    among(others) ??
+    among(others.flatMap(swapped));
   if (found) return writeFactors(found);
   return Math.abs(measure.scale) > TOLERANCE
     ? undefined

@@ -11,7 +11,10 @@ const [DOLLAR, LAST_DIGIT] = [36, 57];
 
 /** Reads `$B4`, `B` or `4`. What is left out is fixed at the given edge of the sheet. */
 function cornerOf(text: string, origin: Origin, wholeRow: number, wholeColumn: number): [Coordinate, Coordinate] {
-  let [row, column, fixesRow, fixesColumn] = [0, 0, false, false];
+  let row = 0;
+  let column = 0;
+  let fixesRow = false;
+  let fixesColumn = false;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code > LAST_DIGIT) column = column * 26 + (code & 31);

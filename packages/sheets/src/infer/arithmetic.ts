@@ -21,7 +21,8 @@ export function times(at: Evaluation, a: Result, b: Result, divides = false): Va
   if (a === undefined || b === undefined) return at.unknown();
   if (a.constant !== undefined && b.constant !== undefined)
     return at.constant(divides ? a.constant / b.constant : a.constant * b.constant);
-  const [left, right] = [at.asFactor(a, false), at.asFactor(b, divides)];
+  const left = at.asFactor(a, false);
+  const right = at.asFactor(b, divides);
   return bounded(at, new Value(divides ? left.over(right) : left.times(right), a, b, divides ? -1 : 1));
 }
 

@@ -150,12 +150,16 @@ export class Evaluation {
   /** Values that must be alike. The one whose unit is best known speaks for all. */
   common(demand: Demand, values: readonly Result[]): Result {
     const { symbols, judge } = this.around;
-    let [best, leastDoubt, hasConstant]: [Result, number, boolean] = [undefined, Infinity, false];
+    let best: Result;
+    let leastDoubt = Infinity;
+    let hasConstant = false;
     for (const value of values) {
       hasConstant ||= value?.constant !== undefined;
       if (value === undefined || value.constant !== undefined) continue;
       const doubt = this.#doubtOf(value.unit);
-      if (doubt < leastDoubt) [best, leastDoubt] = [value, doubt];
+      if (doubt >= leastDoubt) continue;
+      best = value;
+      leastDoubt = doubt;
     }
     if (best === undefined) return hasConstant ? this.unknown() : undefined;
     let isAtOdds = false;

@@ -152,7 +152,8 @@ export class Inference implements Surroundings {
         this.symbols.either(other, `${other.dimension.key} ${other.scale.toFixed(4)} ${this.#shapes[cell.id]?.id}`),
       ),
     );
-    [value.cell, value.label] = [cell, expected.label];
+    value.cell = cell;
+    value.label = expected.label;
     return value;
   }
 
@@ -160,7 +161,8 @@ export class Inference implements Surroundings {
     const label = this.#labels[cell.id];
     if (label?.unit === undefined) return undefined;
     const value = new Value(this.#unitOf(label.unit).times(this.#percentDoubt(cell, label)));
-    [value.cell, value.label] = [cell, label];
+    value.cell = cell;
+    value.label = label;
     return value;
   }
 

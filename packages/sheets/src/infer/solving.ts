@@ -45,8 +45,8 @@ export class Solving {
     const { actual, expected } = equation;
     const symbols = this.#symbols;
     // Variables sort last, so two units that end in different ones cannot cancel them.
-    const [last, other] = [actual.unit.components.at(-1)?.axis, expected.unit.components.at(-1)?.axis];
-    if (last === other || !(symbols.hasVariables(actual.unit) || symbols.hasVariables(expected.unit))) {
+    const endAlike = actual.unit.components.at(-1)?.axis === expected.unit.components.at(-1)?.axis;
+    if (endAlike || !(symbols.hasVariables(actual.unit) || symbols.hasVariables(expected.unit))) {
       const quotient = actual.unit.equals(expected.unit) ? Vector.EMPTY : actual.unit.over(expected.unit);
       if (!symbols.hasVariables(quotient)) return this.#decide(equation, quotient, false);
     }

@@ -113,21 +113,26 @@ function atEnd(unit: LabelUnit, name: string, mark: string): Caption {
 
 /** `Force kN`, `Force in kN`, `Force, kN`, `F / kN` and `force_kN`. */
 function trailing(text: string): Caption {
-  for (const { 0: mark, index } of text.matchAll(/\s*[,/:]\s*|[\s_]+/g)) {
-    const [name, tail] = [text.slice(0, index), text.slice(index + mark.length)];
+  const marks = /\s*[,/:]\s*|[\s_]+/g;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    const name = text.slice(0, mark.index);
+    const tail = text.slice(marks.lastIndex);
     // In `Load in lb`, the unit is not `in·lb`.
     const unit = name === "" || TOO_MANY_WORDS.test(tail) || /^in\s/i.test(tail) ? undefined : readUnit(tail);
-    if (unit && unit.factors.length > 0) return atEnd(asMeant(unit, name), name, mark);
+    if (unit && unit.factors.length > 0) return atEnd(asMeant(unit, name), name, mark[0]);
   }
   return PLAIN;
 }
 
 /** `Cost per kg ($)` is not in dollars. */
 export function isRate(name: string): boolean {
-  return [...name.matchAll(RATE)].some(([, word = ""]) => {
-    const unit = readUnit(word);
-    return /^(?:unit|sq|square|cubic|linear)$/i.test(word) || (unit !== undefined && unit.clarity !== "rare");
-  });
+  return (
+    name.search(RATE) >= 0 &&
+    [...name.matchAll(RATE)].some(([, word = ""]) => {
+      const unit = readUnit(word);
+      return /^(?:unit|sq|square|cubic|linear)$/i.test(word) || (unit !== undefined && unit.clarity !== "rare");
+    })
+  );
 }
 
 export function readCaption(original: string): Caption {
@@ -141,8 +146,7 @@ export function readCaption(original: string): Caption {
   const alone = TOO_MANY_WORDS.test(text) ? undefined : readUnit(text);
   if (alone && !/^[[(]/.test(text) && !/^in\s\S/i.test(alone.factors.length > 1 ? text : ""))
     return { kind: "unit", unit: asMeant(alone, "") };
-  const [, inside] = /^[[(](.*)[\])]$/.exec(text) ?? [];
-  const enclosed = inside === undefined ? undefined : readUnit(inside);
+  const enclosed = /^[[(].*[\])]$/.test(text) ? readUnit(text.slice(1, -1)) : undefined;
   if (enclosed)
     return {
       kind: "unit",

@@ -54,7 +54,8 @@ export function findLabels(workbook: Workbook, shapes: Shapes): Layout {
     for (const cell of sheet.cells) {
       if (!isValue(cell)) continue;
       if (!formats.has(cell.format)) formats.set(cell.format, formatLabel(cell.format as string));
-      const [shown, written] = [formats.get(cell.format), choose(inRows.get(cell), inColumn(cell))];
+      const shown = formats.get(cell.format);
+      const written = choose(inRows.get(cell), inColumn(cell));
       labels[cell.id] = shown ?? written;
       if (shown?.isSure && written?.isSure && !agree(shown, written)) clashes.push({ cell, shown, written });
     }

@@ -63,6 +63,7 @@ export function hasCurrency({ components }: Dimension): boolean {
 
 /** A product with at most one solidus, such as `J/(kg·K)`. */
 export function writeFactors(factors: Factors): string {
+  if (factors.length === 1 && factors[0]?.[1].is(1)) return factors[0][0].text;
   const axisOf = (symbol: string): Axis => ({ order: factors.findIndex(([{ text }]) => text === symbol), symbol });
   return writeDimension(
     factors.reduce((all, [{ text }, exponent]) => all.times(Vector.of(axisOf(text)).power(exponent)), DIMENSIONLESS),

@@ -40,8 +40,8 @@ export class Page {
 
   /** The next cell in a direction, past the rest of a merged one; undefined if that place is empty. */
   beside(cell: Cell, down: number, across: number): Cell | undefined {
-    for (let [row, column] = [cell.row + down, cell.column + across]; ; row += down, column += across) {
-      const next = this.at(row, column);
+    for (let steps = 1; ; steps++) {
+      const next = this.at(cell.row + steps * down, cell.column + steps * across);
       if (next !== cell) return next;
     }
   }

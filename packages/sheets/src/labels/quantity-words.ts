@@ -39,12 +39,13 @@ export function isMeasuredIn(name: string, { dimension }: { readonly dimension: 
     .toLowerCase()
     .replace(/[$\\{}]/g, "")
     .trim();
-  if (MEASURES.some(([unit, words]) => atomNamed(unit).dimension.equals(dimension) && words.test(lower))) return true;
+  if (MEASURES.some(({ 0: unit, 1: words }) => atomNamed(unit).dimension.equals(dimension) && words.test(lower)))
+    return true;
   return namesQuantity(lower) ? false : undefined;
 }
 
 /** A short symbol may stand for anything. */
 export function namesQuantity(name: string): boolean {
   const lower = name.toLowerCase();
-  return lower.length > 4 && (OTHERS.test(lower) || MEASURES.some(([, words]) => words.test(lower)));
+  return lower.length > 4 && (OTHERS.test(lower) || MEASURES.some(({ 1: words }) => words.test(lower)));
 }

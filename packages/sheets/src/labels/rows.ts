@@ -73,7 +73,8 @@ const RANKS = ["note", "shared", "name", "unit"];
 export function findRowLabels(page: Page, headings: Headings): Map<Cell, RowLabel> {
   const found = new Map<Cell, RowLabel>();
   const give = (value: Cell, source: Cell, isSure: boolean, rank: RowLabel["rank"]): void => {
-    const [label, earlier] = [page.labelOf(source, isSure), found.get(value)];
+    const label = page.labelOf(source, isSure);
+    const earlier = found.get(value);
     if (label && (!earlier || RANKS.indexOf(rank) >= RANKS.indexOf(earlier.rank))) found.set(value, { label, rank });
   };
   const giveAll = (first: Cell, source: Cell, isSure: boolean, rank: RowLabel["rank"], step: number): void => {
@@ -83,7 +84,8 @@ export function findRowLabels(page: Page, headings: Headings): Map<Cell, RowLabe
 
   for (const cell of page.sheet.cells) {
     if (cell.text === undefined || isValue(cell)) continue;
-    const [left, after] = [page.valueBeside(cell, 0, -1), firstValueAfter(page, cell)];
+    const left = page.valueBeside(cell, 0, -1);
+    const after = firstValueAfter(page, cell);
     if (!left && !after) continue;
     const caption = page.captionOf(cell);
     if (caption.kind === "plain") continue;

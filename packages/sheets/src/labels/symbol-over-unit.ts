@@ -31,8 +31,9 @@ const NOTATION = /^[Δδ]?(\p{L})(_?\p{L}?\d?)( ?)\/ ?(?:\((.+)\)|(.+))$/u;
 const COMPOUNDS = /^(?:t\/(?:h|hr|d|a|y|yr|day|year)|A\/[mc]?m.+|[lL]\/k?m|[Hh]\/m)$/;
 
 export function symbolOverUnit(text: string): LabelUnit | undefined {
-  const [, symbol, subscript, space, enclosed, bare] = NOTATION.exec(text) ?? [];
-  if (symbol === undefined || COMPOUNDS.test(text)) return undefined;
+  const match = NOTATION.exec(text);
+  if (match === null || COMPOUNDS.test(text)) return undefined;
+  const [, symbol = "", subscript, space, enclosed, bare] = match;
   // `ms/s` and `kg/m` start with a unit, not with a symbol.
   if (subscript && readUnit(symbol + subscript)) return undefined;
   const unit = readUnit(enclosed ?? bare ?? "");
@@ -44,7 +45,7 @@ export function symbolOverUnit(text: string): LabelUnit | undefined {
       text !== "I/A")
   )
     return undefined;
-  const fits = ([name, symbols]: [string, string]): boolean =>
-    symbols.includes(symbol) && productOf(factorsOf(name)).dimension.equals(unit.dimension);
-  return Object.entries(SYMBOLS).some(fits) ? unit : undefined;
+  const fits = (name: string): boolean =>
+    SYMBOLS[name]?.includes(symbol) === true && productOf(factorsOf(name)).dimension.equals(unit.dimension);
+  return Object.keys(SYMBOLS).some(fits) ? unit : undefined;
 }

@@ -54,7 +54,8 @@ function fitsName(name: Cell | undefined, unit: LabelUnit): boolean | undefined 
 
 /** The side on which the values of a unit cell stand: -1 for the left, 1 for the right, 0 if not in its row. */
 export function sideOf(page: Page, cell: Cell, unit: LabelUnit): -1 | 0 | 1 {
-  const [left, right] = [page.valueBeside(cell, 0, -1), page.valueBeside(cell, 0, 1)];
+  const left = page.valueBeside(cell, 0, -1);
+  const right = page.valueBeside(cell, 0, 1);
   if (!left && !right) return 0;
   const isClear = unit.clarity === "clear" && !(right && isSymbolLike(unit));
   const declared = isClear ? undefined : isInUnitColumn(page, cell);

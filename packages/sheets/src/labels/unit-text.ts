@@ -3,6 +3,7 @@ import { Ratio } from "@etalon/numbers";
 import { LENGTH } from "@etalon/units";
 import { type Atom, type Factors, type Measure, productOf, writeFactors } from "./measure.ts";
 import { atomNamed, type Clarity, factorsOf, readUnitWord, type UnitWord } from "./unit-words.ts";
+import { IN_COMPOUNDS } from "./words.ts";
 
 export interface LabelUnit extends Measure {
   readonly factors: Factors;
@@ -20,7 +21,9 @@ const NO_UNIT = /^(?:[-–—−]{1,3}|dimensionless|unitless|no units?|dimensio
 const PIECE =
   /\s*(?:([\p{L}°%‰$€£¥₹₽][\p{L}\d°$€£_₂]*)|\^\s*\(?([-+]?\d(?:\.5)?)\)?|(-\d)(?!\d)|([*/().-])|(1)(?=\s*\/))/uy;
 
-const REWRITES: readonly (readonly [RegExp, string])[] = [
+const plainDigit = (raised: string): string => (raised === "⁻" ? "-" : String("⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(raised)));
+
+const REWRITES: readonly (readonly [RegExp, string | ((found: string) => string)])[] = [
   [/μ/g, "µ"],
   [/\u2126/g, "Ω"],
   [/[º˚⁰](?=\s?[CFKС]|$)/g, "°"],
@@ -44,32 +47,34 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   // Glued symbols: the power of `kNm2` is the metre's alone, and `ms⁻¹` and `kg/ms` hold no milliseconds.
   [/\b(?!Nm3)([kKM]?N|[kK]g|W|g)(mm|cm|m)(?=[\^⁻²³⁴]|-?\d)/g, "$1*$2"],
   [/\bms(?=\^?-\d|⁻)|(?<=[kK]g\/\(?)ms\b/g, "m*s"],
+  [/°[cfk]/g, (scale) => scale.toUpperCase()],
+  [/[⁻⁰¹²³⁴-⁹]+/g, (power) => `^${[...power].map(plainDigit).join("")}`],
 ];
 
 /** Most texts are plain words, to which no rewrite applies. */
-const MAY_CHANGE =
-  /[^\w ,:/+=@&'()-]|\d|\(|\b(?:deg|per\b|pro\b|por\b|sq|cu|x\b|of\b|ms\b|fl\b|abs|rms)|hg|mercury|water|\b(?:mm|cm|m|in|ft) ?(?:w[cgs]|c[ae])\b/i;
+const ANY_REWRITE = new RegExp(REWRITES.map(([{ source }]) => source).join("|"), "iu");
 
 function normalized(text: string): string {
-  if (!MAY_CHANGE.test(text)) return text;
-  const rewritten = REWRITES.reduce((all, [pattern, by]) => all.replace(pattern, by), text);
-  const digit = (raised: string): string => (raised === "⁻" ? "-" : String("⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(raised)));
-  return rewritten
-    .replace(/°[cfk]/g, (scale) => scale.toUpperCase())
-    .replace(/[⁻⁰¹²³⁴-⁹]+/g, (power) => `^${[...power].map(digit).join("")}`)
-    .trim();
+  let plain = text;
+  if (ANY_REWRITE.test(text)) for (const rewrite of REWRITES) plain = plain.replace(rewrite[0], rewrite[1] as string);
+  return plain.trim();
 }
 
-const raised = (factors: Factors, by: Ratio): Factors => factors.map(([atom, power]) => [atom, power.times(by)]);
+function raised(word: UnitWord, by: Ratio): UnitWord {
+  return by.is(1)
+    ? word
+    : { factors: word.factors.map(([atom, power]) => [atom, power.times(by)]), clarity: word.clarity };
+}
 
-/** Inside a compound, `C` is Celsius and `a` is a year. A digit may end a word, as in `Kg/M3` or `m2K`. */
+/** A digit may end a word, as in `Kg/M3` or `m2K`. */
 function wordIn(word: string, isAlone: boolean): UnitWord | undefined {
-  const inCompound = { C: "°C", F: "°F", С: "°C", a: "yr", y: "yr", mo: "month", hour: "h", Hr: "h", U: "rev" }[word];
-  if (typeof inCompound === "string" && !isAlone) return { factors: factorsOf(inCompound), clarity: "doubtful" };
+  const inCompound = isAlone ? undefined : IN_COMPOUNDS.get(word);
+  if (inCompound) return { factors: factorsOf(inCompound), clarity: "doubtful" };
   if (word === "a" || word === "y") return { factors: factorsOf("yr"), clarity: "doubtful" };
   const whole = readUnitWord(word);
-  const [, stem, digit, rest] = /^(\p{L}+)([2-46])(°?\p{L}*)$/u.exec(word) ?? [];
-  if (whole || stem === undefined) return whole;
+  const numbered = whole ? null : /^(\p{L}+)([2-46])(°?\p{L}*)$/u.exec(word);
+  if (numbered === null) return whole;
+  const [, stem = "", digit, rest] = numbered;
   const [first, second] = [readUnitWord(stem), rest ? wordIn(rest, false) : undefined];
   if (
     !first ||
@@ -78,7 +83,7 @@ function wordIn(word: string, isAlone: boolean): UnitWord | undefined {
   )
     return undefined;
   return {
-    factors: [...raised(first.factors, Ratio.of(Number(digit))), ...(second?.factors ?? [])],
+    factors: [...raised(first, Ratio.of(Number(digit))).factors, ...(second?.factors ?? [])],
     clarity: first.clarity,
   };
 }
@@ -88,10 +93,12 @@ function wordsOf(text: string): UnitWord[] | undefined {
   const words: UnitWord[] = [];
   const groups: { readonly start: number; readonly sign: number }[] = [];
   const isAlone = /^[^\s*/.^(-]+$/.test(text);
-  let [sign, lastStart, needsWord] = [1, 0, true];
+  let sign = 1;
+  let lastStart = 0;
+  let needsWord = true;
   for (let at = 0; at < text.length; at = PIECE.lastIndex) {
     PIECE.lastIndex = at;
-    const [piece, word, power, bare, mark] = PIECE.exec(text) ?? [];
+    const { 0: piece, 1: word, 2: power, 3: bare, 4: mark } = PIECE.exec(text) ?? [];
     if (
       piece === undefined ||
       (needsWord && word === undefined && mark !== "(" && piece.trim() !== "1" && mark !== "/")
@@ -100,10 +107,10 @@ function wordsOf(text: string): UnitWord[] | undefined {
     if (word !== undefined) {
       const found = wordIn(word, isAlone);
       if (found === undefined) return undefined;
-      lastStart = words.push({ ...found, factors: raised(found.factors, Ratio.of(sign)) }) - 1;
+      lastStart = words.push(raised(found, Ratio.of(sign))) - 1;
     } else if ((power ?? bare) !== undefined) {
       const by = Ratio.of(Number(power ?? bare) * 2, 2);
-      words.push(...words.splice(lastStart).map((one) => ({ ...one, factors: raised(one.factors, by) })));
+      words.push(...words.splice(lastStart).map((one) => raised(one, by)));
     } else if (mark === "(") {
       // `I(A)` is a name with a unit, not a product.
       if (!needsWord) return undefined;
@@ -136,9 +143,9 @@ function clarityOf(words: readonly UnitWord[], factors: Factors): Clarity {
 
 /** Times a length, or over a length or an area, a pound is a force. */
 function withPoundsForce(factors: Factors): Factors {
+  if (factors.length !== 2) return factors;
   const [first, second] = factors.toSorted(([a], [b]) => Number(b.text === "lb") - Number(a.text === "lb"));
-  const isForce =
-    factors.length === 2 && first?.[0].text === "lb" && first[1].is(1) && second?.[0].dimension.equals(LENGTH);
+  const isForce = first?.[0].text === "lb" && first[1].is(1) && second?.[0].dimension.equals(LENGTH);
   if (!isForce || ![1, -1, -2].includes(second?.[1].n ?? 0)) return factors;
   return factors.map(([atom, power]): [Atom, Ratio] => [atom.text === "lb" ? atomNamed("lbf") : atom, power]);
 }
@@ -150,11 +157,13 @@ function standardText(factors: Factors): string {
 }
 
 export function unitOfFactors(factors: Factors, typed: string, clarity: Clarity): LabelUnit {
-  return { ...productOf(factors), factors, text: standardText(factors), typed, clarity };
+  const { dimension, scale } = productOf(factors);
+  return { dimension, scale, factors, text: standardText(factors), typed, clarity };
 }
 
 /** A space makes a product only in a usual one, below the line, or before a negative power: `F kN` is a name and a unit. */
 function hasStraySpace(text: string): boolean {
+  if (!text.includes(" ")) return false;
   const [above = ""] = text.replace(/\s*([-*/.^()])\s*/g, "$1").split("/");
   return above.includes(" ") && !/-\d/.test(above) && !USUAL_PRODUCT.test(above);
 }
@@ -165,15 +174,13 @@ export function isSymbolLike({ typed }: LabelUnit): boolean {
 }
 
 export function readUnit(text: string): LabelUnit | undefined {
-  const typed = text
-    .trim()
-    .replace(/^\(([^()]*)\)$/, "$1")
-    .trim();
+  const whole = text.trim();
+  const typed = /^\([^()]*\)$/.test(whole) ? whole.slice(1, -1).trim() : whole;
   if (typed === "" || typed.length > LONGEST) return undefined;
   if (NO_UNIT.test(typed)) return unitOfFactors([], typed, typed.length > 3 ? "clear" : "doubtful");
   const plain = normalized(typed);
-  const words = hasStraySpace(plain) ? undefined : wordsOf(plain);
-  if (words === undefined || words.length === 0) return undefined;
+  const words = wordsOf(plain);
+  if (words === undefined || words.length === 0 || hasStraySpace(plain)) return undefined;
   const factors = withPoundsForce(words.flatMap((word) => word.factors));
   if (factors.some(([, power]) => power.n === 0 || power.exceeds(9))) return undefined;
   if (factors.some(([{ text }]) => text === "%") && factors.filter(([, power]) => power.n > 0).length > 1)

@@ -26,6 +26,7 @@ const LIQUID_COLUMN = /^(mm|cm|m|in|ft)(?:Hg|H₂O)$/;
 const MONEY_PREFIXES: Readonly<Record<string, number>> = { k: 3, K: 3, T: 3, M: 6 };
 
 const atoms = new Map<string, Atom>();
+const notations = new Map<string, Factors>();
 
 export function atomOf(unit: PrefixedUnit): Atom {
   let atom = atoms.get(unit.text);
@@ -43,14 +44,18 @@ export function atomOf(unit: PrefixedUnit): Atom {
   return atom;
 }
 
-export const atomNamed = (word: string): Atom => atomOf(unitNamed(word));
+export const atomNamed = (word: string): Atom => atoms.get(word) ?? atomOf(unitNamed(word));
 
 /** Reads this package's own tables: `kip/ft^2`, `N*m`. */
 export function factorsOf(notation: string): Factors {
-  return notation.split(/(?=[*/])/).map((part) => {
+  const known = notations.get(notation);
+  if (known) return known;
+  const factors: Factors = notation.split(/(?=[*/])/).map((part) => {
     const [word = "", power = 1] = part.replace(/^[*/]/, "").split("^");
     return [atomNamed(word), Ratio.of(Number(power) * (part.startsWith("/") ? -1 : 1))];
   });
+  notations.set(notation, factors);
+  return factors;
 }
 
 function money(word: string): Atom | undefined {

@@ -64,6 +64,8 @@ const pairs = (table: string): Map<string, string> =>
 /** By the word in lower case. */
 export const LOOSE_ALIASES: ReadonlyMap<string, string> = pairs(SHORTHANDS);
 export const ALIASES: ReadonlyMap<string, string> = pairs(CASED);
+/** What these mean inside a compound unit, such as `W/m2 C`. */
+export const IN_COMPOUNDS: ReadonlyMap<string, string> = pairs("C=°C F=°F С=°C a=yr y=yr mo=month hour=h Hr=h U=rev");
 
 /** By the word in lower case. */
 export const CURRENCIES: ReadonlyMap<string, string> = pairs(`
