@@ -23,5 +23,5 @@ export interface WorkbookLimits {
   readonly cells: number;
 }
 
-/** The limits that hold unless lower ones are given. */
+/** The limits that hold unless others are given. */
 export const WORKBOOK_LIMITS: WorkbookLimits = { bytes: 100e6, unpackedBytes: 400e6, cells: 3e6 };

@@ -45,6 +45,27 @@ test("names are read from OpenDocument, on any sheet", () => {
   expect(brief(checkWorkbook(bytes))).toEqual(["error label-mismatch B1"]);
 });
 
+test.each([
+  ["chartsheet", "chartsheets"],
+  ["xlIntlMacrosheet", "macrosheets"],
+])("a %s is no damage, and the other sheets are checked", (type, folder) => {
+  const namespace = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  const link = (id, kind, target) => `<Relationship Id="${id}" Type="${namespace}/${kind}" Target="${target}"/>`;
+  const whole = zipSync({
+    ...unzipSync(bookOf(ROWS, { bookType: "xlsm" })),
+    [`xl/${folder}/sheet1.xml`]: strToU8(`<${type}><drawing r:id="rId1"/></${type}>`),
+    [`xl/${folder}/_rels/sheet1.xml.rels`]: strToU8(link("rId1", "drawing", "../drawings/drawing1.xml")),
+    "xl/drawings/drawing1.xml": strToU8("<xdr:wsDr/>"),
+  });
+  const listed = edited(whole, "xl/workbook.xml", (xml) =>
+    xml.replace("</sheets>", '<sheet name="Other" sheetId="2" r:id="rId99"/>$&'),
+  );
+  const bytes = edited(listed, "xl/_rels/workbook.xml.rels", (xml) =>
+    xml.replace("</Relationships>", `${link("rId99", type, `${folder}/sheet1.xml`)}$&`),
+  );
+  expect(brief(checkWorkbook(bytes))).toEqual(["error wrong-scale B2"]);
+});
+
 test("xls is read", () => {
   // SheetJS writes no formulas into this format; the example's xls file, saved by LibreOffice, has them.
   const [{ cells }] = checkWorkbook(bookOf(ROWS, { bookType: "biff8" }).buffer).sheets();
@@ -133,6 +154,10 @@ describe("a file that cannot be checked is refused with its cause", () => {
     [{ unpackedBytes: 100 }, "unpacks to more than the limit of 100 bytes"],
     [{ cells: 3 }, "has more than the limit of 3 cells"],
   ])("past the limit %o", (limits, message) => expect(refusal(book, { limits })).toContain(message));
+
+  test("but not for a limit that is left undefined", () => {
+    expect(brief(refusal(book, { limits: { cells: undefined } }))).toEqual(["error wrong-scale B2"]);
+  });
 
   test("an xls file that is cut short, or whose sectors go round in a circle", () => {
     const whole = bookOf([["Mass (kg)"], ...Array.from({ length: 500 }, (_, i) => [i])], { bookType: "biff8" });

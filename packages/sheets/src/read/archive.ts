@@ -24,8 +24,8 @@ const IN_ZIP64 = 0xffffffff;
 /** Deflate grows a thousandfold at most, so a lie about a size shows before it costs much. */
 const STEP = 1 << 17;
 const FOLDERS_WITHOUT_CELLS =
-  /(?:^|\/)(?:media|embeddings|printerSettings|pivotCache|model|theme|docProps|customXml|Pictures|Thumbnails|Configurations2|Object[ \w]+)\//;
-const FILES_WITHOUT_CELLS = /vbaProject|calcChain|^(?:settings\.xml|meta\.xml|manifest\.rdf)$|\/$/;
+  /(?:^|\/)(?:media|drawings|charts|embeddings|printerSettings|pivotCache|model|theme|docProps|customXml|Pictures|Thumbnails|Configurations2|Object[ \w]+)\//;
+const FILES_WITHOUT_CELLS = /vbaProject|calcChain|^xl\/comments|^(?:settings\.xml|meta\.xml|manifest\.rdf)$|\/$/;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let rest = byte;

@@ -4,9 +4,9 @@ import { type Content, Workbook } from "../workbook.ts";
 import { type Parts, textOf } from "./archive.ts";
 import { limitOfficeCells, limitOpenCells } from "./cell-count.ts";
 import { workbookStream } from "./compound-file.ts";
+import { addTables, sheetsWithoutCells } from "./office.ts";
 import { formatShownBy, inExcelNotation, namesIn } from "./open-document.ts";
 import type { Source } from "./source.ts";
-import { addTables } from "./tables.ts";
 
 declare module "@e965/xlsx" {
   /** Exported, but missing from the package's declarations. */
@@ -105,7 +105,9 @@ export function readZipped(parts: Parts, source: Source): Workbook {
   if (parts.has("xl/workbook.bin")) throw source.unsupported("a binary workbook (xlsb)");
   if (!types.includes("spreadsheetml")) throw source.unsupported("an archive or a document, but no workbook");
   limitOfficeCells(parts, source);
-  const workbook = converted(parsed(parts, source, options()), source, contentOf);
+  const book = parsed(parts, source, options());
+  for (const name of sheetsWithoutCells(parts)) book.Sheets[name] = {};
+  const workbook = converted(book, source, contentOf);
   addTables(parts, workbook);
   return workbook;
 }

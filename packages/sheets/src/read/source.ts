@@ -1,13 +1,18 @@
-import { WorkbookError, type WorkbookLimits } from "../refusal.ts";
+import { WORKBOOK_LIMITS, WorkbookError, type WorkbookLimits } from "../refusal.ts";
 
 /** The file that is being read, and the ways to refuse it. */
 export class Source {
   readonly name: string;
   readonly limits: WorkbookLimits;
 
-  constructor(name: string, limits: WorkbookLimits) {
+  constructor(name: string, limits: Partial<WorkbookLimits> = {}) {
     this.name = name;
-    this.limits = limits;
+    const {
+      bytes = WORKBOOK_LIMITS.bytes,
+      unpackedBytes = WORKBOOK_LIMITS.unpackedBytes,
+      cells = WORKBOOK_LIMITS.cells,
+    } = limits;
+    this.limits = { bytes, unpackedBytes, cells };
   }
 
   damaged(cause: string): WorkbookError {
