@@ -5,11 +5,10 @@ import { regulationFindings } from "./findings/regulation.ts";
 import { findShapes } from "./formula/shapes.ts";
 import { Inference } from "./infer/inference.ts";
 import { findLabels } from "./labels/layout.ts";
-import { readUnit } from "./labels/unit-text.ts";
+import { isUsualUnit } from "./labels/unit-text.ts";
 import type { WorkbookOptions } from "./options.ts";
 import { readWorkbook } from "./read/read-workbook.ts";
 import { Source } from "./read/source.ts";
-import { WORKBOOK_LIMITS } from "./refusal.ts";
 import type { Finding, UncheckedReason, WorkbookReport } from "./report.ts";
 import { isDismissed, readSideFile, stateUnits } from "./side-file.ts";
 import { viewsOf } from "./views.ts";
@@ -70,7 +69,6 @@ export function checkCells(workbook: Workbook, options: WorkbookOptions): Workbo
 }
 
 export function openWorkbook(bytes: Uint8Array | ArrayBuffer, options: WorkbookOptions): Workbook {
-  const source = new Source(options.name ?? "workbook", { ...WORKBOOK_LIMITS, ...options.limits });
-  const isUnit = (text: string): boolean => (readUnit(text)?.clarity ?? "rare") !== "rare";
-  return readWorkbook(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes), source, isUnit);
+  const source = new Source(options.name ?? "workbook", options.limits);
+  return readWorkbook(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes), source, isUsualUnit);
 }

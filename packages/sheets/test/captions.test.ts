@@ -29,6 +29,7 @@ test.each(
   Temperature (F) => °F; Vout(V) => V; Duration (min) => min; Length L mm => mm; Force F kN => kN; Area A m2 => m²
   t/s => s; m / kg => kg; U/V => V; I/mA => mA; v/(m/s) => m/s; T/°C => °C; t/h => t/h; m / s => m/s; N / mm2 => N/mm²
   Pressure bar => bar; Pressure (Bar) => bar; Depth, m => m; Power (Kw) => kW; Energy kWh => kWh; Time(s) => s
+  Cout (F) => F; Unit weight (kN/m3) => kN/m³; Moment (ft-K) => ft·kip; Load (k/ft) => kip/ft; Torque (Nm) => N·m
   Bore [cm] (inner) => cm; Heat capacity (J/(kg·K)) => J/(kg·K); Flow (in m3/h) => m³/h; Cost per day (€/d) => EUR/d`),
 )("the label %s gives %s", (text, unit) => expect(readCaption(text).unit?.text).toBe(unit));
 
@@ -38,6 +39,7 @@ test.each(
   Pressure (P); Number of turns (N); ln(m); Cost per kg; Price/kg; Cost per kg ($); At 500 km; 250mm; mm to in; USD_to_EUR
   Load (x1000 lb); Inertia (10^6 mm4); Sales ($ million); Acceleration (g); Temperature (deg); Point A; Built in; T min
   Enthalpy, h; Cohesion, C; Entropy (s); Bolt(s); Steel bar; Flow meter; Settling pond; Slope (m)
+  Unit price ($); Rate (EUR); Unit weight (kg); Hourly flow (m3); Load [K]; Time (m)
   Speed [km/h] / Time [s]; F = m * a; Thickness min`).flat(),
 )("%s gives no unit", (text) => expect(readCaption(text).unit).toBeUndefined());
 

@@ -3,7 +3,7 @@ import { narrowed } from "../workbook.ts";
 import { hasCurrency } from "./measure.ts";
 import { isMeasuredIn, namesQuantity } from "./quantity-words.ts";
 import { symbolOverUnit } from "./symbol-over-unit.ts";
-import { isSymbolLike, type LabelUnit, readUnit, unitOfFactors } from "./unit-text.ts";
+import { isSymbolLike, isUsualUnit, type LabelUnit, readUnit, unitOfFactors } from "./unit-text.ts";
 import { atomNamed, factorsOf } from "./unit-words.ts";
 import { EVERYDAY } from "./words.ts";
 
@@ -27,6 +27,8 @@ const NOT_BEFORE_UNIT =
   /(?:(?:^|[\s@=<>~≈(-])[\d.,]*\d|\b(?:per|pro|por|je|par|to|of|at|for|from|and|or|the|by|vs\.?)|[-+*/=@<>&])$/i;
 const INTRODUCES_UNIT = /(?:^|\s)(?:in|em|en|в)$/i;
 const TOO_MANY_WORDS = /^(?:\S+ ){5}/;
+const RATE_WORD = /\b(?:hourly|unit (?:price|cost|rate|weight|mass))\b/i;
+const PRICE = /price|\brate\b|tariff|preis|pre[çc]i?o|prix|цена/i;
 const FUNCTION = /^(?:ln|log\d*|exp|sqrt|sin|cos|tan|f|abs|max|min)$/i;
 
 /** `C` and `F` are temperatures unless the name says otherwise. */
@@ -40,10 +42,11 @@ function named(unit: LabelUnit, isSure: boolean): Caption {
   return { kind: "named", unit, isSure };
 }
 
-/** A temperature in bare degrees, an acceleration in `g` and a normality in `N` are not what the catalogue takes them for. */
-export function isMisleading(unit: LabelUnit, name: string): boolean {
+/** A temperature in bare degrees, an acceleration in `g`, a normality in `N` and a load in `K` are not what the catalogue takes them for. */
+function isMisleading(unit: LabelUnit, name: string): boolean {
   if (unit.text === "°") return isMeasuredIn(name, atomNamed("K")) === true && name.length > 4;
   if (unit.typed === "N") return /normalit/i.test(name);
+  if (unit.typed === "K") return isMeasuredIn(name, unit) !== true && isMeasuredIn(name, atomNamed("N")) === true;
   if (unit.typed === "C") return /\bc.?rate|charge rate/i.test(name);
   return (
     unit.text === "g" && /accel|gravit|\brcf|centrifug|g.?force|shock|vibra|^a[_xyz\d]*$|beschleun/i.test(name.trim())
@@ -67,6 +70,11 @@ function inParentheses(unit: LabelUnit, name: string, isSpaced: boolean): Captio
   return /^(?:[sgthAKJLlNVW]|[а-яА-Я]|\w\w)$/.test(typed) ? named(unit, false) : PLAIN;
 }
 
+/** Square brackets hold a unit, but in `Time [m]` it is not the metre. */
+function isSureInBrackets(unit: LabelUnit, name: string): boolean {
+  return unit.clarity !== "rare" && !(/^[A-Za-z]$/.test(unit.typed) && isMeasuredIn(name, unit) === false);
+}
+
 function bracketed(text: string): Caption {
   const name = text.replace(BRACKETED, " ").trim();
   const found: Caption[] = [];
@@ -77,7 +85,7 @@ function bracketed(text: string): Caption {
     if (unit === undefined) {
       if (/^\S*[/^°²³]/.test(inside) || (square !== undefined && /^\D{1,12}$/.test(inside))) found.push(UNREADABLE);
     } else if (isMisleading(unit, name)) found.push(UNREADABLE);
-    else if (square !== undefined) found.push(named(unit, unit.clarity !== "rare"));
+    else if (square !== undefined) found.push(named(unit, isSureInBrackets(unit, name)));
     else if (curly === undefined || unit.clarity === "clear")
       found.push(inParentheses(unit, name, text.includes(" (")));
   }
@@ -124,15 +132,17 @@ function trailing(text: string): Caption {
   return PLAIN;
 }
 
-/** `Cost per kg ($)` is not in dollars. */
-export function isRate(name: string): boolean {
-  return (
-    name.search(RATE) >= 0 &&
-    [...name.matchAll(RATE)].some(([, word = ""]) => {
-      const unit = readUnit(word);
-      return /^(?:unit|sq|square|cubic|linear)$/i.test(word) || (unit !== undefined && unit.clarity !== "rare");
-    })
-  );
+/** `Cost per kg ($)`, `Unit price ($)` and `Hourly flow (m3)` leave out what is below the line. */
+function isRate(unit: LabelUnit, name: string): boolean {
+  if (unit.factors.some(({ 1: power }) => power.n < 0)) return false;
+  if (RATE_WORD.test(name) || (hasCurrency(unit.dimension) && PRICE.test(name))) return true;
+  const isDivisor = (word = ""): boolean => /^(?:unit|sq|square|cubic|linear)$/i.test(word) || isUsualUnit(word);
+  return name.search(RATE) >= 0 && [...name.matchAll(RATE)].some(([, word]) => isDivisor(word));
+}
+
+/** Whether a name shows that the unit in a cell of its own is not the whole unit of its values. */
+export function altersUnit(name: string, unit: LabelUnit): boolean {
+  return isMisleading(unit, name) || MULTIPLIER.test(name) || isRate(unit, name);
 }
 
 export function readCaption(original: string): Caption {
@@ -160,7 +170,5 @@ export function readCaption(original: string): Caption {
   const caption = inBrackets === PLAIN || isIntroduced ? last : inBrackets;
   if (caption.kind !== "named")
     return /°\p{L}/u.test(text) && text.length < 24 && !/\d/.test(text) ? UNREADABLE : caption;
-  return isRate(text.replace(caption.unit.typed, " ")) && caption.unit.factors.every(([, power]) => power.n > 0)
-    ? UNREADABLE
-    : caption;
+  return isRate(caption.unit, text.replace(caption.unit.typed, " ")) ? UNREADABLE : caption;
 }

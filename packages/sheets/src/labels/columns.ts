@@ -1,6 +1,7 @@
 /** Labels that stand above their values. */
 import { type Formula, indexOf } from "../formula/syntax.ts";
 import type { Cell } from "../workbook.ts";
+import { altersUnit } from "./caption.ts";
 import type { Headings } from "./headings.ts";
 import type { Label } from "./label.ts";
 import type { Page } from "./page.ts";
@@ -11,6 +12,7 @@ function headerOf(page: Page, text: Cell): readonly [Cell, boolean] | undefined 
   const caption = page.captionOf(text);
   if (caption.kind === "unit") {
     if (sideOf(page, text, caption.unit) !== 0) return undefined;
+    if (altersUnit(page.beside(text, -1, 0)?.text ?? "", caption.unit)) return undefined;
     if (isColumnUnit(page, text, caption.unit)) return [text, true];
   } else if (caption.kind !== "plain") {
     // With a value at its right it names a row, unless the row is one of headers.
@@ -59,6 +61,7 @@ function readHeader(page: Page, text: Cell, first: Cell): Header {
 /** Cells must be asked for row by row. */
 export function columnLabeller(page: Page, headings: Headings): (cell: Cell) => Label | undefined {
   const headers = new Map<Cell, Header>();
+  const derived = new Set<Cell | undefined>();
   return (cell) => {
     const text = headings.textOver(cell);
     if (text === undefined) return undefined;
@@ -67,7 +70,10 @@ export function columnLabeller(page: Page, headings: Headings): (cell: Cell) => 
     if (sure === undefined) return undefined;
     if (isAxis && cell.formula !== undefined)
       return page.areCopies(cell, page.valueBeside(cell, 0, 1)) ? undefined : unsure;
-    if (isRatioOfOwnColumn(page, cell)) return undefined;
+    if (isDerivedFromOwnColumn(page, cell, derived)) {
+      derived.add(cell);
+      return undefined;
+    }
     if (isRegular(page, cell)) return sure;
     return isStatistic(page, cell) ? undefined : unsure;
   };
@@ -77,14 +83,16 @@ const STATISTIC =
   /\b(?:COUNT\w*|VAR[.\w]*|SLOPE|INTERCEPT|RSQ|CORREL|PEARSON|LINEST|SUMSQ|SUMPRODUCT|DEVSQ|SKEW|KURT)\(/i;
 const OTHER_QUANTITY = /ratio|factor|count|number|%|percent|\bcv\b|\brsd\b|coeff|slope|varian|efficien|\bper\b|\bn\b/i;
 
+const isTotal = (cell: Cell | undefined): boolean =>
+  /^\s*(?:SUM|AVERAGE|MIN|MAX|MEDIAN|SUBTOTAL)\(/i.test(cell?.formula ?? "");
+
 /** Whether a formula under a column is plainly not one of its values. */
 function isStatistic(page: Page, cell: Cell): boolean {
   if (STATISTIC.test(cell.formula ?? "")) return true;
   const name = page.beside(cell, 0, -1);
   const isLast = page.valueBeside(cell, 1, 0) === undefined || page.isText(name);
-  const isTotal = /^\s*(?:SUM|AVERAGE|MIN|MAX|MEDIAN|SUBTOTAL)\(/i.test(cell.formula ?? "");
   const hasNameOfItsOwn = page.isText(name) && !page.isText(page.beside(name, -1, 0));
-  return isLast && !isTotal && (hasNameOfItsOwn || OTHER_QUANTITY.test(name?.text ?? ""));
+  return isLast && !isTotal(cell) && (hasNameOfItsOwn || OTHER_QUANTITY.test(name?.text ?? ""));
 }
 
 /** How often a formula in a column refers to it, with a range counted twice; NaN if it refers to another column too. */
@@ -95,8 +103,8 @@ function referencesTo(column: number, node: Formula): number {
   return node.top === node.bottom ? 1 : 2;
 }
 
-/** `=B9/B8` under column B, unless the whole column goes so, is a ratio of its values and not one of them. */
-function isRatioOfOwnColumn(page: Page, cell: Cell): boolean {
+/** Under column B, unless it all goes so, `=B9/B8` is a ratio of its values, and `=B9/1000` its total in another unit. */
+function isDerivedFromOwnColumn(page: Page, cell: Cell, derived: ReadonlySet<Cell | undefined>): boolean {
   const shape = page.shapes[cell.id];
   if (shape?.tree?.kind !== "product") return false;
   if (
@@ -104,5 +112,10 @@ function isRatioOfOwnColumn(page: Page, cell: Cell): boolean {
     page.areCopies(cell, page.at(cell.row + 1, cell.column))
   )
     return false;
-  return referencesTo(cell.column, shape.tree) > 1;
+  const count = referencesTo(cell.column, shape.tree);
+  const isOfTotal = (operand: Formula): boolean => {
+    const source = operand.kind === "reference" ? page.at(indexOf(operand.top, cell.row), cell.column) : undefined;
+    return isTotal(source) || derived.has(source);
+  };
+  return count > 1 || (count === 1 && shape.tree.operands.some(isOfTotal));
 }

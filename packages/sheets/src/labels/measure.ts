@@ -48,6 +48,10 @@ export function isSameMeasure(a: Measure, b: Measure): boolean {
   return a.dimension.equals(b.dimension) && Math.abs(a.scale - b.scale) < 1e-6;
 }
 
+/** Whether a dimension is `base` or its inverse. */
+export const isPer = (dimension: Dimension, base: Dimension): boolean =>
+  dimension.equals(base) || dimension.times(base).isEmpty;
+
 const CURRENCY_AXES: ReadonlyMap<string, Axis> = new Map(
   [...new Set(CURRENCIES.values())].map((symbol, i) => [symbol, { order: FIRST_USER_AXIS + i, symbol }]),
 );

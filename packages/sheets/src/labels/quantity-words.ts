@@ -21,7 +21,7 @@ const MEASURES: readonly (readonly [unit: string, words: RegExp])[] = [
   ["J", /energ|work|heat|arbeit|trabalho|энерг|работ/],
   ["K", /temp(?!o|s\b)|ambient|dew ?point|bulb|темп|^(?:δ|d|delta ?)?t(?:[_\d ]\w*|[a-z]{0,3})$/],
   ["L", /volum|\bvol\b|capacity|water|fuel|menge|inhalt|wasser|объ[её]м|^v$/],
-  ["F", /capacit(?!y)|kapazit|[её]мкост|^c[_\d]*$/],
+  ["F", /capacit(?!y)|kapazit|[её]мкост|\bcaps?\b|^c(?:[_\d]\w*|in|out|load|eq)?$/],
   ["H", /induct|indukt|индуктив|^l[_\d]*$/],
   ["T", /flux|field|magnet|индукци|^b[_\d]*$/],
   ["C", /charge|ladung|заряд|^q[_\d]*$/],
@@ -47,5 +47,6 @@ export function isMeasuredIn(name: string, { dimension }: { readonly dimension: 
 /** A short symbol may stand for anything. */
 export function namesQuantity(name: string): boolean {
   const lower = name.toLowerCase();
+  if (lower === "time") return true;
   return lower.length > 4 && (OTHERS.test(lower) || MEASURES.some(({ 1: words }) => words.test(lower)));
 }

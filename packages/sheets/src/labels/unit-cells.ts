@@ -1,6 +1,6 @@
 /** Decides whether a cell that reads as a unit is one, and which values it belongs to. */
 import { type Cell, isValue } from "../workbook.ts";
-import { isMisleading, isRate } from "./caption.ts";
+import { altersUnit } from "./caption.ts";
 import type { Page } from "./page.ts";
 import { isMeasuredIn } from "./quantity-words.ts";
 import { isSymbolLike, type LabelUnit } from "./unit-text.ts";
@@ -112,9 +112,9 @@ export function isHalfTold(page: Page, value: Cell, unit: LabelUnit): boolean {
   const end = before.findIndex((cell) => cell && isValue(cell));
   const texts = before.slice(0, end < 0 ? undefined : end).filter((cell) => page.isText(cell));
   const name = texts.map(({ text }) => text).join(" ");
-  if (isMisleading(unit, name)) return true;
+  if (altersUnit(name, unit)) return true;
   if (unit.factors.some(([, power]) => power.n < 0)) return false;
   const other = texts.map((cell) => unitIn(page, cell)).find((one) => one && one !== unit);
   const isTableOfFactors = before[end]?.number === 1 && other?.dimension.equals(unit.dimension) === true;
-  return isRate(name) || (value.formula === undefined && (isTableOfFactors || NAMES_FACTOR.test(name)));
+  return value.formula === undefined && (isTableOfFactors || NAMES_FACTOR.test(name));
 }

@@ -44,6 +44,8 @@ const REWRITES: readonly (readonly [RegExp, string | ((found: string) => string)
   [/\.$/, ""],
   [/^(?:(?:mol|wt|vol|mass|gew)\.?[-\s]?%|%\s?\(?(?:[wvm]\/[wvm]|wt|vol|mol|RH|rel)\)?)$/i, "%"],
   [/\b([NS])m(?:³|\^3)/g, "$1m3"],
+  // With feet or inches, a K is a kip.
+  [/^[kK](?=[-.*/](?:ft|in)\b)|(?<=^(?:ft|in)[-.*])[kK]$/g, "kip"],
   // Glued symbols: the power of `kNm2` is the metre's alone, and `ms⁻¹` and `kg/ms` hold no milliseconds.
   [/\b(?!Nm3)([kKM]?N|[kK]g|W|g)(mm|cm|m)(?=[\^⁻²³⁴]|-?\d)/g, "$1*$2"],
   [/\bms(?=\^?-\d|⁻)|(?<=[kK]g\/\(?)ms\b/g, "m*s"],
@@ -186,4 +188,8 @@ export function readUnit(text: string): LabelUnit | undefined {
   if (factors.some(([{ text }]) => text === "%") && factors.filter(([, power]) => power.n > 0).length > 1)
     return undefined;
   return unitOfFactors(factors, typed, clarityOf(words, factors));
+}
+
+export function isUsualUnit(text: string): boolean {
+  return (readUnit(text)?.clarity ?? "rare") !== "rare";
 }

@@ -37,6 +37,7 @@ export function atomOf(unit: PrefixedUnit): Atom {
     if (unit.unit.name === "revolution") atom = { text, ...PURE };
     else if (text === "rpm") atom = { text, dimension: TIME.power(Ratio.MINUS_ONE), scale: -Math.log10(60) };
     else if (length) atom = { text, ...measureOf(Unit.of(unit)), alternative: measureOf(wholeUnit(length)) };
+    else if (text === "nm") atom = { text, ...measureOf(Unit.of(unit)), alternative: measureOf(wholeUnit("nmi")) };
     else if (text === "ton") atom = { text, ...measureOf(wholeUnit("t")), alternative: measureOf(Unit.of(unit)) };
     else atom = { text, ...measureOf(Unit.of(unit)) };
     atoms.set(text, atom);

@@ -56,7 +56,8 @@ const CASED = `
   Па=Pa кПа=kPa МПа=MPa ГПа=GPa бар=bar атм=atm Дж=J кДж=kJ МДж=MJ ГДж=GJ кал=cal ккал=kcal Гкал=Gcal эВ=eV кэВ=keV МэВ=MeV
   Вт=W мВт=mW кВт=kW МВт=MW кВтч=kWh ВА=VA кВА=kVA В=V мВ=mV мкВ=µV кВ=kV А=A мА=mA мкА=µA кА=kA Ом=Ω кОм=kΩ МОм=MΩ мОм=mΩ
   Ф=F мкФ=µF нФ=nF пФ=pF Гн=H мГн=mH мкГн=µH Тл=T мТл=mT Вб=Wb Кл=C К=K °С=°C моль=mol ммоль=mmol кмоль=kmol
-  mM=mmol/L µM=µmol/L uM=µmol/L nM=nmol/L Pas=Pa*s mPas=mPa*s Ns=N*s Ws=W*s mK=m*K kgK=kg*K molK=mol*K Nm3=m^3 Sm3=m^3 Nm³=m^3`;
+  mM=mmol/L µM=µmol/L uM=µmol/L nM=nmol/L Pas=Pa*s mPas=mPa*s Ns=N*s Ws=W*s mK=m*K kgK=kg*K molK=mol*K Nm3=m^3 Sm3=m^3 Nm³=m^3
+  Nm=N*m kNm=kN*m Nmm=N*mm kNmm=kN*mm mNm=mN*m cc=cm^3 kph=km/h kmh=km/h`;
 
 const pairs = (table: string): Map<string, string> =>
   new Map(listed(table).map((pair) => pair.split("=") as [string, string]));
