@@ -117,6 +117,29 @@ describe("inference", () => {
     expect([report.formulas, brief(report)]).toEqual([602, []]);
   });
 
+  test("only warns where a row may stand for one second", () => {
+    const sheet = (formula) => [["x (m)", "v (m/s)"], [0, 0], ...rows(3, (row) => [row, formula(row + 1)])];
+    expect(brief(reportOf(sheet((row) => `=A${row}-A${row - 1}`)))).toEqual(["warning label-mismatch B3,B4,B5"]);
+    expect(brief(reportOf(sheet((row) => `=A${row}`)))).toEqual(["error label-mismatch B3,B4,B5"]);
+  });
+
+  test("only warns where a name contradicts a letter in square brackets", () => {
+    expect(
+      brief(
+        reportOf([
+          ["Time [m]", 5],
+          ["Time [s]", "=B1"],
+        ]),
+      ),
+    ).toEqual(["warning label-mismatch B2"]);
+  });
+
+  test("finds a mistake after thousands of different literals", () => {
+    const doses = rows(5000, (row) => [row, `=A${row}*${1 + row / 1e6}`]);
+    const report = reportOf([["Mass (kg)", "Dose (kg)"], ...doses, [], ["Dose (mg)", "=A2*1.000002/1.000002"]]);
+    expect([brief(report), report.checked]).toEqual([["error wrong-scale B5003"], 5001]);
+  });
+
   test("finds the one odd cell in a long range", () => {
     const column = rows(200, (row) => [row === 120 ? [row, '0 "s"'] : [row, '0 "m"']]);
     expect(brief(reportOf([["x", "=SUM(A:A)"], ...column]))).toEqual(["error unlike-terms B1"]);

@@ -57,7 +57,12 @@ describe("right formulas are checked, and draw nothing", () => {
     LET(x,a*b,x/c) -> m | m, s, s
     PRODUCT(a,b,2) -> m2 | m, m
     SUBTOTAL(109,a:b) -> m | m, m
-    IFERROR(a/b,0) -> m/s | m, s`),
+    IFERROR(a/b,0) -> m/s | m, s
+    a*b -> kcal/h | L/h, K
+    a*b -> Btu | lb, °F
+    a*b -> k-ft | kips, ft
+    a/b -> h | nm, knots
+    IF(MIN(a:b)<=0,0,a*1000/b) -> MPa | kN, mm2`),
   )("%s", (line) => {
     const report = checked(line);
     expect([brief(report), report.checked]).toEqual([[], 1]);
@@ -93,6 +98,14 @@ describe("idioms and empirical formulas draw nothing", () => {
     IF(b="mm",a,a*25.4) -> mm | mm, ?
     IF(a>1000,a/1000,a) | W
     a+(0.32*b+c)*(a-d)/e -> °C | °C, kg, kg, °C, L
+    a/1000 -> A | V
+    a^2*1000 -> W | A
+    a/12 -> A | W
+    a*b/1e-6 -> - | m/s, m
+    a*1e6/(1000*b^2*c) -> - | kNm, mm, MPa
+    a*SQRT(b) -> m3/h | m3/h, bar
+    a<b -> MPa | MPa, MPa
+    IF(a>0,AND(a<b),FALSE) -> MPa | MPa, MPa
     MYSTERY(a) -> s | m
     [1]Other!A1*a -> s | m`),
   )("%s", (line) => expect(brief(checked(line))).toEqual([]));
@@ -126,6 +139,20 @@ describe("mistakes", () => {
     error label-mismatch: an energy :: a*b -> kW | kW, h
     error label-mismatch: a mass :: a -> N | kg
     error label-mismatch: a length :: PI()*a -> m2 | m
+    error wrong-scale: this is °C, and the label says °F :: a+32 -> °F | °C
+    error wrong-scale: 1000 times too large :: a/2 -> m | mm
+    error wrong-scale: this compares :: a<b -> MPa | MPa, kPa
+    error unlike-terms: this combines :: IF(MIN(a:b)<5,1,0) | kN, m
+    error label-mismatch: the label says kJ :: a*b -> kJ | kg, K
+    error label-mismatch: the label says J :: a*(b+273.15) -> J | mol, °C
+    error wrong-scale: this is N·m, and the label says kNm :: a*b -> kNm | N, m
+    warning wrong-scale: 1000 times too small :: a*4 -> mm | m
+    warning wrong-scale: 1000 times too small :: a/1000 -> mm | mm
+    warning wrong-scale: 1000 times too large :: a*1000 -> EUR | EUR
+    warning label-mismatch: the label says mA :: a/1000 -> mA | V
+    warning label-mismatch: a mass :: a/1000 -> kN | kg
+    warning label-mismatch: a length :: 1.6-a -> - | m
+    warning label-mismatch: the label says EUR :: a*b -> EUR | m2, EUR
     warning label-mismatch: a momentum :: 0.5*a*b -> J | kg, m/s
     warning label-mismatch: a power :: a -> kWh | kW
     warning label-mismatch: a pressure :: a -> kN/m | kPa
@@ -143,6 +170,12 @@ describe("mistakes", () => {
     expect(findings[0].message).toContain(words);
   });
 });
+
+test.each([
+  ["ROUND(2.5,0) -> m | m", { constant: 1 }],
+  ["a*COS(RADIANS(30)) -> m | m", {}],
+  ["a>5 -> m | m", { "not-a-quantity": 1 }],
+])("the reasons for %s are %o", (line, reasons) => expect(checked(line).unchecked).toEqual(reasons));
 
 test("every rule survives missing and odd operands", () => {
   expect(RULES.size).toBeGreaterThan(150);

@@ -1,39 +1,15 @@
-/** Gives each mistake its severity, its cells and its words. */
-import { LENGTH } from "@etalon/units";
+/** Gives each mistake its cells and its words. */
 import { addressOf } from "../address.ts";
 import type { Shapes } from "../formula/shapes.ts";
 import type { Inference } from "../infer/inference.ts";
-import { isSize } from "../infer/literals.ts";
-import type { Label } from "../labels/label.ts";
 import type { Finding } from "../report.ts";
 import type { Cell } from "../workbook.ts";
 import { evidenceOf } from "./grounds.ts";
 import { blockOf, type Mistake, mistakesOf } from "./mistakes.ts";
-import { measureIn } from "./unit-names.ts";
+import { isSure } from "./severity.ts";
 import { nameFrom, wordingOf } from "./wording.ts";
 
 const MOST_LABELS = 8;
-
-function isSure({ conflict, grounds }: Mistake, { symbols }: Inference): boolean {
-  const { fault, isInferred, equation } = conflict;
-  if (!fault.isSure || isInferred || equation.demand === "branches" || equation.demand === "lookup") return false;
-  const isSound = ([cell, { isSure, origin, unit }]: [Cell, Label]): boolean => {
-    // The coefficients of empirical formulas are often called dimensionless when they are not.
-    if (fault.kind === "dimension" && unit?.factors.length === 0 && origin === "text" && cell !== equation.cell)
-      return false;
-    return isSure || (origin === "format" && cell !== equation.cell);
-  };
-  if (grounds.labelled.size === 0 || ![...grounds.labelled].every(isSound)) return false;
-  if (fault.kind === "scale") return true;
-  // Slabs and walls are calculated for a strip of unit width, which no label mentions.
-  const { dimension, scale } = fault.excess;
-  const isStrip = (dimension.equals(LENGTH) || dimension.times(LENGTH).isEmpty) && isSize(scale, 1, 1 / 0.3048);
-  const isLoad = measureIn(equation.expected.unit, symbols)
-    .dimension.components.map(({ axis }) => axis.symbol)
-    .join("")
-    .startsWith("kg");
-  return !(isStrip && isLoad && equation.demand === "label");
-}
 
 function findingOf(mistake: Mistake, inference: Inference, shapes: Shapes): Finding {
   const { conflict, grounds, source, suspect } = mistake;
@@ -50,7 +26,7 @@ function findingOf(mistake: Mistake, inference: Inference, shapes: Shapes): Find
     sheet: place.sheet.name,
     cells: [...cells].map(addressOf),
     code,
-    severity: isSure(mistake, inference) ? "error" : "warning",
+    severity: isSure(mistake, inference.symbols, shapes) ? "error" : "warning",
     message: source
       ? `the factor ${factor} in ${addressOf(source)} converts nothing that is needed; in ${nameFrom(source, cell)}, ${message}`
       : message,

@@ -46,7 +46,7 @@ export function nameOf(measure: Measure, ...models: readonly Factors[]): string 
   const usual = USUAL.filter((name) => isLike(atomNamed(name), measure)).map(factorsOf);
   const [first = [], ...others] = models;
   const found =
-    among([first, ...(first.length === 1 ? [] : swapped(first))]) ??
+    among([first, ...(first.length === 1 ? others.filter(({ length }) => length === 1) : swapped(first))]) ??
     usual[0] ??
     among(others) ??
     among(others.flatMap(swapped));

@@ -62,4 +62,12 @@ export type Formula =
   | Call
   | Chain;
 
+/** Whether a formula or any part of it passes a test. */
+export function hasPart(node: Formula | undefined, test: (part: Formula) => boolean): boolean {
+  return (
+    node !== undefined &&
+    (test(node) || ("operands" in node && node.operands.some((operand) => hasPart(operand, test))))
+  );
+}
+
 export const NOTHING: Formula = { kind: "nothing" };

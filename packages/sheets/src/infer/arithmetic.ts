@@ -1,7 +1,7 @@
 /** The unit rules of the operators. */
 import { Ratio } from "@etalon/numbers";
 import { Vector } from "@etalon/units";
-import type { Chain } from "../formula/syntax.ts";
+import type { Chain, Formula } from "../formula/syntax.ts";
 import type { Evaluation } from "./evaluation.ts";
 import { partsOf } from "./judge.ts";
 import { type Result, Value } from "./value.ts";
@@ -52,6 +52,19 @@ export function sum(at: Evaluation, { operands, operators }: Chain): Result {
   if (symbols.hasVariables(result.unit)) return result;
   if (result.unit.isEmpty || partsOf(result.unit, symbols).units.dimension.isEmpty) return one;
   return symbols.isOpen(result.unit) ? at.fitted() : result;
+}
+
+/** `MIN(B1:B9) <= 0` and `SUM(B1:B9) = 0` ask whether inputs are missing, whatever their units. */
+function inputsTestedBy([left, right]: readonly Formula[]): readonly Formula[] | undefined {
+  const isZero = right?.kind === "number" && right.value === 0;
+  return isZero && left?.kind === "call" && /^(?:MIN|MAX|SUM)$/.test(left.name) ? left.operands : undefined;
+}
+
+export function comparison(at: Evaluation, { operands }: Chain): Value {
+  const inputs = inputsTestedBy(operands);
+  const values = (inputs ?? operands).map((operand) => at.value(operand));
+  if (inputs === undefined) at.common("comparison", values);
+  return new Value(Vector.EMPTY);
 }
 
 class Product {

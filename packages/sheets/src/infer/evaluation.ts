@@ -3,7 +3,7 @@ import { Vector } from "@etalon/units";
 import { type Formula, indexOf, type Name } from "../formula/syntax.ts";
 import type { UncheckedReason } from "../report.ts";
 import type { Cell } from "../workbook.ts";
-import { power, product, sum, times } from "./arithmetic.ts";
+import { comparison, power, product, sum, times } from "./arithmetic.ts";
 import { RULES } from "./functions.ts";
 import type { Judge } from "./judge.ts";
 import { DEEPEST_NAME, type Place, type Places } from "./places.ts";
@@ -26,6 +26,8 @@ export class Evaluation {
   readonly equations: Equation[] = [];
   /** What stood in the way, if anything. */
   obstacle: UncheckedReason | undefined = undefined;
+  /** Whether a literal went through a function, after which its value is not known. */
+  hasAlteredLiteral = false;
   readonly #shape: number;
   /** The values of names, those of LET included. */
   #names: Map<string, Result> | undefined;
@@ -40,6 +42,11 @@ export class Evaluation {
   unknown(obstacle?: UncheckedReason): Value {
     this.obstacle ??= obstacle;
     return new Value(this.around.symbols.solver.fresh());
+  }
+
+  alteredLiteral(): Value {
+    this.hasAlteredLiteral = true;
+    return this.unknown();
   }
 
   /** A pure number that may stand in for a quantity: a count of days, or the result of a curve fit. */
@@ -97,11 +104,7 @@ export class Evaluation {
           .slice(1)
           .reduce((base: Result, by) => power(this, base, this.value(by)), this.value(node.operands[0]));
       case "comparison":
-        this.common(
-          "comparison",
-          node.operands.map((operand) => this.value(operand)),
-        );
-        return new Value(Vector.EMPTY);
+        return comparison(this, node);
       case "join":
         for (const operand of node.operands) this.value(operand);
         return undefined;

@@ -19,7 +19,7 @@ const degree = (at: Evaluation): Value => new Value(at.around.symbols.unit(facto
 /** A rounded literal is still a literal, but no longer the same one. */
 const likeFirst: Rule = (at, [first]) => {
   const value = at.value(first);
-  return value?.constant === undefined ? value : at.unknown("constant");
+  return value?.constant === undefined ? value : at.alteredLiteral();
 };
 const likeAll: Rule = (at, operands) => at.common("sum", at.spread(operands));
 
@@ -66,7 +66,7 @@ const convert: Rule = (at, [operand, ...units]) => {
   const { symbols } = at.around;
   const [given, wanted] = [new Value(symbols.unit(from)), new Value(symbols.unit(to))];
   // `CONVERT(1, "in", "mm")` is a factor.
-  if (value?.constant !== undefined) return value.constant === 1 ? at.unknown("constant") : wanted;
+  if (value?.constant !== undefined) return value.constant === 1 ? at.alteredLiteral() : wanted;
   if (value === undefined || symbols.hasVariables(value.unit)) return wanted;
   // People convert an area or a flow one unit at a time.
   const [own, unit] = [partsOf(value.unit, symbols), productOf(from)];
@@ -101,6 +101,16 @@ const product: Rule = (at, operands) => {
   if (!operands.every(isShort)) return at.unknown();
   return at.spread(operands).reduce((all: Result, value) => (value ? times(at, all, value) : all), at.constant(1));
 };
+
+const TESTS = "AND OR XOR NOT TRUE FALSE ISBLANK ISNUMBER ISTEXT ISERROR ISERR ISNA ISEVEN ISODD";
+const TEST_NAMES = new Set(TESTS.split(" "));
+
+/** Whether a formula gives a truth value. */
+export function isTest(node: Formula | undefined): boolean {
+  if (node?.kind !== "call") return node?.kind === "comparison";
+  if (node.name === "IF") return node.operands.slice(1).some(isTest);
+  return node.name === "IFERROR" ? isTest(node.operands[0]) : TEST_NAMES.has(node.name);
+}
 
 const TABLE: readonly (readonly [names: string, rule: Rule])[] = [
   ["SUM AVERAGE AVERAGEA MIN MINA MAX MAXA MEDIAN MODE MODE.SNGL GEOMEAN HARMEAN AVEDEV", likeAll],
@@ -153,7 +163,7 @@ const TABLE: readonly (readonly [names: string, rule: Rule])[] = [
   ["IFS", picking((i) => i % 2 === 1)],
   ["SWITCH", picking((i, count) => i > 0 && (i % 2 === 0 || i === count - 1))],
   ["LET", naming],
-  ["AND OR XOR NOT TRUE FALSE ISBLANK ISNUMBER ISTEXT ISERROR ISERR ISNA ISEVEN ISODD", giving(pure)],
+  [TESTS, giving(pure)],
   [
     "TEXT CONCAT CONCATENATE TEXTJOIN LEFT RIGHT MID TRIM UPPER LOWER FIXED REPT CHAR HYPERLINK NA",
     giving(() => undefined),

@@ -1,6 +1,7 @@
 /** Gives every value of a workbook a unit, each cell after those that it refers to. */
 import type { Axis, Vector } from "@etalon/units";
 import type { Shapes } from "../formula/shapes.ts";
+import { type Formula, hasPart } from "../formula/syntax.ts";
 import { FRACTION } from "../labels/formats.ts";
 import type { Label, Labels } from "../labels/label.ts";
 import { isSameMeasure, type Measure, PURE } from "../labels/measure.ts";
@@ -8,15 +9,18 @@ import type { LabelUnit } from "../labels/unit-text.ts";
 import type { UncheckedReason } from "../report.ts";
 import { type Cell, isValue, perCell, type Workbook } from "../workbook.ts";
 import { Evaluation, type Surroundings } from "./evaluation.ts";
+import { isTest } from "./functions.ts";
 import { Judge } from "./judge.ts";
 import { Places } from "./places.ts";
 import { Ranges } from "./ranges.ts";
-import { Solving } from "./solving.ts";
+import { Solving, TESTED, UNTESTABLE } from "./solving.ts";
 import { Symbols } from "./symbols.ts";
-import { Value } from "./value.ts";
+import { Value, valueIn } from "./value.ts";
 
 const [NEW, WAITING, DONE] = [0, 1, 2];
 const PROGRESS_STEP = 5000;
+
+const isPlace = ({ kind }: Formula): boolean => kind === "reference" || kind === "name" || kind === "table";
 
 /** Labelled inputs with three digits or more, by value. A value with two units has none. */
 function quantitiesOf({ cells }: Workbook, labels: Labels): Map<number, Measure | undefined> {
@@ -92,8 +96,8 @@ export class Inference implements Surroundings {
     const outcome = this.solving.outcomes[cell.id];
     const obstacle = this.#obstacles[cell.id];
     if (obstacle && obstacle !== "not-a-quantity" && obstacle !== "empirical") return obstacle;
-    if (outcome === 1) return undefined;
-    return obstacle ?? (outcome === 2 ? "empirical" : "no-label");
+    if (outcome === TESTED) return undefined;
+    return obstacle ?? (outcome === UNTESTABLE ? "empirical" : "no-label");
   }
 
   /** Whether some formula agrees with an input's label. */
@@ -111,13 +115,18 @@ export class Inference implements Surroundings {
     if (this.#missing.length > 0) return false;
     this.#states[cell.id] = DONE;
     for (const equation of at.equations) this.solving.add(equation);
-    this.#obstacles[cell.id] = at.obstacle;
+    const isConstant = at.hasAlteredLiteral && !hasPart(tree, isPlace);
+    this.#obstacles[cell.id] = at.obstacle ?? (isConstant ? "constant" : undefined);
     if (result?.constant !== undefined) {
       this.#obstacles[cell.id] = "constant";
       this.#asInput(cell);
     } else if (result === undefined || !isValue(cell)) {
       this.#obstacles[cell.id] ??= tree?.kind === "reference" && isValue(cell) ? undefined : "not-a-quantity";
       this.values[cell.id] = this.#labelled(cell);
+    } else if (isTest(tree)) {
+      // The label of a test gives the unit of what is tested.
+      this.#obstacles[cell.id] ??= "not-a-quantity";
+      this.values[cell.id] = valueIn(cell, result.unit, undefined, result);
     } else this.values[cell.id] = this.#asResult(cell, result);
     return true;
   }
@@ -125,8 +134,7 @@ export class Inference implements Surroundings {
   #asInput(cell: Cell): Value {
     let value = this.#labelled(cell);
     if (value === undefined) {
-      value = new Value(this.symbols.solver.fresh());
-      value.cell = cell;
+      value = valueIn(cell, this.symbols.solver.fresh());
       if (this.#labels[cell.id] === undefined && cell.formula === undefined)
         this.solving.inputs.set(value.unit.components[0]?.axis as Axis, cell);
     }
@@ -139,31 +147,20 @@ export class Inference implements Surroundings {
     if (expected === undefined) {
       // A unit that cannot be read may be any other than the formula's.
       const isOpaque = this.#labels[cell.id] !== undefined && cell.format === undefined;
-      const value = isOpaque ? new Value(this.symbols.solver.fresh()) : new Value(result.unit, result);
-      value.cell = cell;
-      return value;
+      return isOpaque ? valueIn(cell, this.symbols.solver.fresh()) : valueIn(cell, result.unit, undefined, result);
     }
     const fault = this.solving.add({ demand: "label", cell, actual: result, expected });
     if (fault === undefined) return expected;
     // Either the label or the formula is wrong, and what follows may agree with either.
     const other = fault.kind === "scale" ? { dimension: PURE.dimension, scale: -fault.miss } : fault.excess;
-    const value = new Value(
-      expected.unit.times(
-        this.symbols.either(other, `${other.dimension.key} ${other.scale.toFixed(4)} ${this.#shapes[cell.id]?.id}`),
-      ),
-    );
-    value.cell = cell;
-    value.label = expected.label;
-    return value;
+    const key = `${other.dimension.key} ${other.scale.toFixed(4)} ${this.#shapes[cell.id]?.id}`;
+    return valueIn(cell, expected.unit.times(this.symbols.either(other, key)), expected.label);
   }
 
   #labelled(cell: Cell): Value | undefined {
     const label = this.#labels[cell.id];
     if (label?.unit === undefined) return undefined;
-    const value = new Value(this.#unitOf(label.unit).times(this.#percentDoubt(cell, label)));
-    value.cell = cell;
-    value.label = label;
-    return value;
+    return valueIn(cell, this.#unitOf(label.unit).times(this.#percentDoubt(cell, label)), label);
   }
 
   #unitOf(unit: LabelUnit): Vector {

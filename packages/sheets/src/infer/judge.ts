@@ -1,7 +1,7 @@
 /** Judges the quotient of two units that should be equal, under every reading that their symbols allow. */
 import { Ratio } from "@etalon/numbers";
-import { type Axis, BASE, type Dimension, LENGTH, TIME, Vector } from "@etalon/units";
-import { hasCurrency, type Measure, PURE, times } from "../labels/measure.ts";
+import { type Axis, BASE, isNamedQuantity, LENGTH, TIME, Vector } from "@etalon/units";
+import { hasCurrency, isPer, type Measure, PURE, times } from "../labels/measure.ts";
 import { isPowerOfTen, isSize, isTelling, TOLERANCE } from "./literals.ts";
 import { judgeScale, type Multiplier, RIGHT, type ScaleVerdict, UNDECIDED } from "./scale.ts";
 import type { Symbols } from "./symbols.ts";
@@ -30,6 +30,11 @@ export interface Parts {
 
 export const GRAVITY: Measure = { dimension: LENGTH.over(TIME).over(TIME), scale: Math.log10(9.80665) };
 const WATER: Measure = { dimension: Vector.of(BASE.mass).over(LENGTH.power(Ratio.of(3))), scale: 3 };
+const WATER_HEAT: Measure = {
+  dimension: GRAVITY.dimension.times(LENGTH).over(Vector.of(BASE.temperature)),
+  scale: Math.log10(4186.8),
+};
+const PRESSURE = WATER.dimension.times(GRAVITY.dimension).times(LENGTH);
 /** Wide enough for g = 10 m/s². */
 const GRAVITY_TOLERANCE = Math.log10(1.025);
 const MOST_ALTERNATIVES = 5;
@@ -76,8 +81,17 @@ function judgeWithConstants(units: Measure, { multipliers, hasPounds }: Parts): 
   return hasPounds || namesGravity ? verdict : undefined;
 }
 
-const isPer = (dimension: Dimension, base: Dimension): boolean =>
-  dimension.equals(base) || dimension.times(base).isEmpty;
+/** The verdict on units that a literal or a constant has been added to. */
+function judgeCompleted(units: Measure, parts: Parts): Verdict | undefined {
+  return units.dimension.isEmpty ? judgeScale(parts.multipliers, units.scale) : judgeWithConstants(units, parts);
+}
+
+/** The specific heat of water is 1 in kcal/(kg·K) and in Btu/(lb·°F), so it goes unwritten. */
+function judgeWithWaterHeat(units: Measure, parts: Parts): Verdict | undefined {
+  const power = units.dimension.exponentOf(BASE.temperature);
+  const verdict = power.is(1) || power.is(-1) ? judgeCompleted(times(units, WATER_HEAT, power), parts) : undefined;
+  return verdict?.kind === "right" ? verdict : undefined;
+}
 
 /** Labels often leave out "per year" or "per day". */
 function judgePerPeriod({ dimension, scale }: Measure, { multipliers, hasPeriod }: Parts): Verdict | undefined {
@@ -92,6 +106,8 @@ function judgePerPeriod({ dimension, scale }: Measure, { multipliers, hasPeriod 
 function mayBeQuantity({ sort, value, size }: Multiplier, { dimension }: Measure, hasPi: boolean): boolean {
   const isTime = isPer(dimension, TIME);
   const multiplies = Math.log10(value) * size > 0;
+  // Batteries have 12 V, and mains 60 Hz.
+  if ((value === 12 || value === 60) && dimension.has(BASE.current)) return true;
   if (sort === "open") return value !== 12 || multiplies || isTime;
   if (sort === "geometric")
     return multiplies && !hasPi && (dimension.times(LENGTH).isEmpty || dimension.times(TIME).isEmpty);
@@ -99,13 +115,26 @@ function mayBeQuantity({ sort, value, size }: Multiplier, { dimension }: Measure
   return sort === "factor" && (value === 100 || (isTime && value % 60 === 0) || isStrip);
 }
 
+/** In `V/1000` labelled A, the 1000 converts nothing, and all is right if it is in ohms. A length may also be in mm. */
+function fillsGap(literal: Multiplier, { dimension, scale }: Measure, multipliers: readonly Multiplier[]): boolean {
+  const power = Math.round(literal.size / Math.log10(literal.value));
+  if (literal.sort !== "factor" || Math.abs(power) !== 1) return false;
+  const own = dimension.power(Ratio.of(-power));
+  const others = multipliers.filter((other) => other !== literal);
+  const isRightIn = (unit: number): boolean => judgeScale(others, scale + power * unit).kind === "right";
+  return isNamedQuantity(own) && (isRightIn(0) || (own.equals(LENGTH) && isRightIn(-3)));
+}
+
 function judgeDimension(excess: Measure, { multipliers, isFit }: Parts): Verdict {
   const { dimension, scale } = excess;
   const hasPi = multipliers.some(({ sort }) => sort === "pi");
-  if (isFit || multipliers.some((multiplier) => mayBeQuantity(multiplier, excess, hasPi))) return UNDECIDED;
+  if (isFit || multipliers.some((one) => mayBeQuantity(one, excess, hasPi) || fillsGap(one, excess, multipliers)))
+    return UNDECIDED;
   // Roots of units are the mark of an empirical formula.
   const deepestRoot = Math.max(...dimension.components.map(({ exponent }) => exponent.d));
   if (deepestRoot > 2 || (deepestRoot === 2 && multipliers.length > 0)) return UNDECIDED;
+  // Valves and concrete codes take the root of a pressure.
+  if (isPer(dimension.times(dimension), PRESSURE)) return UNDECIDED;
   // A row may stand for one hour, and a price is often labelled with its currency alone.
   const isCustomary = (dimension.times(TIME).isEmpty && isSize(scale, HOUR)) || hasCurrency(dimension);
   const isSure = deepestRoot === 1 && multipliers.every(({ sort }) => sort === "pi") && !isCustomary;
@@ -161,7 +190,10 @@ export class Judge {
       return mayBeDuty && !verdict.isInverted ? UNDECIDED : verdict;
     }
     const bridged =
-      this.#judgeWithQuantities(units, parts) ?? judgeWithConstants(units, parts) ?? judgePerPeriod(units, parts);
+      this.#judgeWithQuantities(units, parts) ??
+      judgeWithConstants(units, parts) ??
+      judgePerPeriod(units, parts) ??
+      judgeWithWaterHeat(units, parts);
     return bridged && !(bridged.kind === "scale" && parts.hidesScale) ? bridged : judgeDimension(units, parts);
   }
 
@@ -172,9 +204,7 @@ export class Judge {
       if (quantity === undefined || Math.abs(Math.abs(power) - 1) > 1e-9) continue;
       const completed = times(units, quantity, Ratio.of(Math.round(power)));
       const multipliers = parts.multipliers.filter((other) => other !== literal);
-      const verdict = completed.dimension.isEmpty
-        ? judgeScale(multipliers, completed.scale)
-        : judgeWithConstants(completed, { ...parts, multipliers });
+      const verdict = judgeCompleted(completed, { ...parts, multipliers });
       if (verdict?.kind === "right") return verdict;
       if (verdict?.kind === "scale" && isTelling(verdict.miss)) return { ...verdict, isSure: false };
     }

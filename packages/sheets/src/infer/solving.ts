@@ -17,6 +17,8 @@ export interface Conflict {
   readonly coefficients: readonly Cell[];
 }
 
+export const [TESTED, UNTESTABLE] = [1, 2];
+
 const isTolerant = ({ demand }: Equation): boolean => demand === "angle" || demand === "pure";
 
 export class Solving {
@@ -27,7 +29,7 @@ export class Solving {
   readonly inputs = new Map<Axis, Cell>();
   /** The conversion factors that some equation needs. */
   readonly confirmed = new Set<Axis>();
-  /** By cell: 1 if its unit was tested, 2 if a literal made that impossible. */
+  /** By cell: `TESTED`, or `UNTESTABLE` if a literal made a test impossible. */
   readonly outcomes: Uint8Array;
   readonly #symbols: Symbols;
   readonly #judge: Judge;
@@ -87,7 +89,7 @@ export class Solving {
   #decide(equation: Equation, quotient: Vector, isInferred: boolean): Conflict["fault"] | undefined {
     const verdict: Verdict = quotient.isEmpty ? RIGHT : this.#judge.verdictOn(quotient);
     if (verdict.kind === "undecided" || (verdict.kind === "dimension" && this.#isCellTimesNumber(equation, quotient))) {
-      this.outcomes[equation.cell.id] ||= 2;
+      this.outcomes[equation.cell.id] ||= UNTESTABLE;
       return undefined;
     }
     if (verdict.kind === "right") {
@@ -172,18 +174,18 @@ export class Solving {
       !isTolerant(equation) &&
       !this.#symbols.hasVariables(actual.unit) &&
       !this.#symbols.isOpen(actual.unit);
-    if (isDirect || demand === "label" || demand === "comparison" || !holds) this.outcomes[cell.id] = 1;
+    if (isDirect || demand === "label" || demand === "comparison" || !holds) this.outcomes[cell.id] = TESTED;
     const pending = [actual, expected];
     for (let value = pending.pop(); value; value = pending.pop()) {
       if (holds ? value.isConfirmed : value.isTested) continue;
       value.isTested = true;
       value.isConfirmed ||= holds;
-      if (value.cell && !value.label) this.outcomes[value.cell.id] = 1;
+      if (value.cell && !value.label) this.outcomes[value.cell.id] = TESTED;
       if (value.left) pending.push(value.left);
       if (value.right) pending.push(value.right);
       const binder = isInferred && this.binderOf(value);
       if (!binder) continue;
-      if (binder.demand === "label") this.outcomes[binder.cell.id] = 1;
+      if (binder.demand === "label") this.outcomes[binder.cell.id] = TESTED;
       pending.push(binder.actual, binder.expected);
     }
   }

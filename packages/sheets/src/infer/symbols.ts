@@ -60,14 +60,13 @@ export class Symbols {
       const own = this.#once(`unit ${atom.text}`, { kind: "unit", atom });
       const { alternative: other, dimension, scale } = atom;
       const measure = other && { dimension: other.dimension.over(dimension), scale: other.scale - scale };
-      const either = measure ? this.#once(`either ${atom.text}`, { kind: "either", measure }) : Vector.EMPTY;
+      const either = measure ? this.either(measure, atom.text) : Vector.EMPTY;
       return all.times(own.times(either).power(exponent));
     }, Vector.EMPTY);
   }
 
-  either(measure: Measure, key?: string): Vector {
-    const meaning = { kind: "either", measure } as const;
-    return key === undefined ? this.#add(meaning) : this.#once(`either ${key}`, meaning);
+  either(measure: Measure, key: string): Vector {
+    return this.#once(`either ${key}`, { kind: "either", measure });
   }
 
   /** Equal literals cancel, but a conversion factor keeps apart from those of other formulas. */

@@ -28,6 +28,14 @@ export class Value {
   }
 }
 
+/** A cell's value, which its label gives or which follows from its formula's `result`. */
+export function valueIn(cell: Cell, unit: Vector, label?: Label, result?: Value): Value {
+  const value = new Value(unit, result);
+  value.cell = cell;
+  value.label = label;
+  return value;
+}
+
 /** Undefined is what has no unit to speak of: text, an empty cell, an error value. */
 export type Result = Value | undefined;
 
