@@ -9,6 +9,7 @@ import { type Label, UNREADABLE_LABEL } from "./label.ts";
 import { isSameMeasure } from "./measure.ts";
 import { Page } from "./page.ts";
 import { findRowLabels, type RowLabel } from "./rows.ts";
+import { forgetPlainWords } from "./unit-words.ts";
 
 /** A value that shows one unit, under a label that gives another. */
 export interface LabelClash {
@@ -17,7 +18,7 @@ export interface LabelClash {
   readonly written: Label;
 }
 
-export interface Layout {
+interface Layout {
   readonly labels: (Label | undefined)[];
   readonly clashes: readonly LabelClash[];
 }
@@ -60,5 +61,6 @@ export function findLabels(workbook: Workbook, shapes: Shapes): Layout {
       if (shown?.isSure && written?.isSure && !agree(shown, written)) clashes.push({ cell, shown, written });
     }
   }
+  forgetPlainWords();
   return { labels, clashes };
 }

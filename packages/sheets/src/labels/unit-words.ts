@@ -22,6 +22,8 @@ export interface UnitWord {
 
 /** What is measured does not change the unit: `tCO2`, `MWh_el`, `kg H2`. */
 const SUBSTANCE = /^([kMGT]?(?:Wh?|J)|[kM]?[gt]|m3)(?:_[\p{L}\d]+|CO[2₂](?:-?eq?)?|H2|NH3|CH4)$/u;
+/** Cyrillic, or a symbol with a subscript. The catalogue is slow to say no. */
+const NO_ENGLISH_UNIT = /^(?:[\u0400-\u04ff]|._)/;
 const LIQUID_COLUMN = /^(mm|cm|m|in|ft)(?:Hg|H₂O)$/;
 const MONEY_PREFIXES: Readonly<Record<string, number>> = { k: 3, K: 3, T: 3, M: 6 };
 
@@ -67,9 +69,10 @@ function money(word: string): Atom | undefined {
 }
 
 function fromCatalogue(word: string): UnitWord | undefined {
+  if (NO_ENGLISH_UNIT.test(word)) return undefined;
   const exact = ENGLISH.find(word);
   const lower = word.toLowerCase();
-  const spelling = exact ?? ENGLISH.findName(lower);
+  const spelling = exact ?? (lower === word ? undefined : ENGLISH.findName(lower));
   if (spelling === undefined || MISLEADING.has(exact ? word : lower)) return undefined;
   const factors: Factors = [[atomOf(spelling.unit), spelling.exponent]];
   if (!spelling.exponent.is(1))
@@ -85,15 +88,22 @@ function fromCatalogue(word: string): UnitWord | undefined {
 }
 
 const MOST_REMEMBERED = 10_000;
-const remembered = new Map<string, UnitWord | undefined>();
+const units = new Map<string, UnitWord>();
+const plainWords = new Set<string>();
 
 /** Reads one word of a label as people type it. */
 export function readUnitWord(word: string): UnitWord | undefined {
-  if (!remembered.has(word)) {
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    remembered.set(word, lookUp(word));
-  }
-  return remembered.get(word);
+  const known = units.get(word);
+  if (known || plainWords.has(word)) return known;
+  const found = lookUp(word);
+  if (found && units.size < MOST_REMEMBERED) units.set(word, found);
+  if (!found && plainWords.size < MOST_REMEMBERED) plainWords.add(word);
+  return found;
+}
+
+/** A workbook repeats its words, but its text must not outlive its check. */
+export function forgetPlainWords(): void {
+  plainWords.clear();
 }
 
 function lookUp(word: string): UnitWord | undefined {
