@@ -1,4 +1,6 @@
+import { deepStrictEqual } from "node:assert";
 import { parseFormula } from "../../packages/sheets/src/formula/parse.ts";
+import { ShapeIndex } from "../../packages/sheets/src/formula/shapes.ts";
 
 export const seeds = [
   "A1+$B$2*C3^2/-D4%",
@@ -14,5 +16,9 @@ export const pieces =
   `A1 $XFD$1048577 R1C1 : , ; ! ' " ( ) [ ] { } @ # #REF! % ^ & <> - + 1e999 .5 TRUE SUM( [#All]`.split(" ");
 
 export function run(text) {
-  parseFormula(text, { row: text.length % 3, column: 1 });
+  const origin = { row: text.length % 3, column: 1 };
+  const index = new ShapeIndex();
+  // The second takes its tree from the first, if they differ only in their numerals.
+  for (const formula of [text, text.replace(/(?<![\w$])\d+/g, (digits) => `${(Number(digits[0]) + 1) % 10}`)])
+    deepStrictEqual(index.shapeOf(formula, origin).tree, parseFormula(formula, origin));
 }
