@@ -17,7 +17,7 @@ interface Statement {
   readonly area: Area;
 }
 
-export interface SideFile {
+interface SideFile {
   readonly units: readonly (Statement & { readonly label: Label })[];
   readonly dismissals: readonly (Statement & { readonly code: string | undefined })[];
 }

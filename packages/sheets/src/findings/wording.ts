@@ -12,7 +12,7 @@ import type { FindingCode } from "../report.ts";
 import type { Cell } from "../workbook.ts";
 import { described, factorsIn, measureIn, nameOf, unitName, writeRatio } from "./unit-names.ts";
 
-export interface Wording {
+interface Wording {
   readonly code: FindingCode;
   readonly message: string;
   readonly fix: string;

@@ -2,7 +2,7 @@ import { hasCurrency } from "./measure.ts";
 import { type LabelUnit, readUnit, unitOfFactors } from "./unit-text.ts";
 
 /** What a number format says of the stored number: its unit, or that it is not what it shows. */
-export type FormatMeaning = LabelUnit | "unreadable" | undefined;
+type FormatMeaning = LabelUnit | "unreadable" | undefined;
 
 const LITERAL = /"([^"]*)"|\\(.)|\[[^\]]*\]|[_*]./g;
 /** A percent format shows a fraction a hundred times larger. */

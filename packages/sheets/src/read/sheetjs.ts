@@ -45,14 +45,18 @@ function converted(book: WorkBook, source: Source, convert: (cell: CellObject) =
     if (original === undefined) throw source.damaged(`its sheet ${name} cannot be read`);
     const sheet = workbook.addSheet(name);
     sheet.merges = (original["!merges"] ?? []).map(({ s, e }) => areaBetween(s.r, s.c, e.r, e.c));
-    (original["!data"] as CellObject[][] | undefined)?.forEach((cells, row) => {
-      cells?.forEach((cell, column) => {
+    const rows: readonly (readonly (CellObject | undefined)[] | undefined)[] = original["!data"] ?? [];
+    for (let row = 0; row < rows.length; row++) {
+      const cells = rows[row];
+      if (!cells) continue;
+      for (let column = 0; column < cells.length; column++) {
+        const cell = cells[column];
         const content = cell && convert(cell);
-        if ((content?.number ?? content?.text ?? content?.formula) !== undefined)
+        if (content && (content.number ?? content.text ?? content.formula) !== undefined)
           workbook.addCell(sheet, row, column, content);
-      });
+      }
       source.limit("cells", workbook.cells.length);
-    });
+    }
   }
   if (workbook.sheets.length === 0) throw source.damaged("it has no sheets");
   for (const { Name, Ref, Sheet } of book.Workbook?.Names ?? [])
