@@ -27,6 +27,7 @@ test.each([
   ["a symbol of the next table", [["Factor", 1, "L", 48, "ft"]], { D1: "ft" }],
   ["grades", [["Ann", 91, "A"], ["Bo", 82, "B"], ["Cy", 71, "C"], ["Di", 62, "D"]], {}],
   ["conversion tables", [["1 inch =", 25.4, "mm"], [1, "ft", "=", 0.3048, "m"], ["Seconds per hour", 3600, "s"]], { A2: "ft" }],
+  ["the sizes of units", [["Foot", 0.3048, "m"], ["m to mm", 1000, "mm"], ["Gallon", 3.785, "L"], ["Foot", 250, "mm"]], { B4: "mm" }],
   ["degrees of temperature", [["Temperature rise", 12, "deg"]], {}],
   ["statistics under a column", [["", "Mass (kg)"], [1, 5], [2, 6], ["Count", "=COUNT(B2:B3)"]], { B2: "kg", B3: "kg" }],
   ["a ratio under a column", [["", "Mass (kg)"], ["a", 5], ["b", 6], ["Spread", "=B3/B2"]], { B2: "kg", B3: "kg" }],

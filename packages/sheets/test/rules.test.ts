@@ -146,6 +146,8 @@ describe("mistakes", () => {
     error label-mismatch: the label says kJ :: a*b -> kJ | kg, K
     error label-mismatch: the label says J :: a*(b+273.15) -> J | mol, °C
     error wrong-scale: this is N·m, and the label says kNm :: a*b -> kNm | N, m
+    warning wrong-scale: 1000 times too small :: a*b -> mm | m, 1000 -
+    error wrong-scale: 1000 times too small :: a*b -> mm | m, 1.5 -
     warning wrong-scale: 1000 times too small :: a*4 -> mm | m
     warning wrong-scale: 1000 times too small :: a/1000 -> mm | mm
     warning wrong-scale: 1000 times too large :: a*1000 -> EUR | EUR

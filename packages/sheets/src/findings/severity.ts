@@ -3,7 +3,7 @@ import { BASE, LENGTH, TIME } from "@etalon/units";
 import type { Shapes } from "../formula/shapes.ts";
 import { type Formula, hasPart } from "../formula/syntax.ts";
 import type { DimensionFault } from "../infer/judge.ts";
-import { isSize } from "../infer/literals.ts";
+import { isSize, TOLERANCE } from "../infer/literals.ts";
 import type { ScaleFault } from "../infer/scale.ts";
 import type { Symbols } from "../infer/symbols.ts";
 import { hasCurrency, isPer } from "../labels/measure.ts";
@@ -40,6 +40,14 @@ function mayBeRate({ conflict: { equation } }: Mistake, fault: ScaleFault, tree:
   return multiple > 1 ? hasCurrency(dimension) : dimension.equals(LENGTH);
 }
 
+/** An input that is labelled as a pure number may be the very factor that seems to be missing. */
+function hasFactorCell({ grounds }: Mistake, { miss }: ScaleFault): boolean {
+  return [...grounds.labelled].some(([cell, { unit }]) => {
+    const size = Math.log10(Math.abs(cell.number ?? 1)) * (grounds.powers.get(cell) ?? 0);
+    return unit?.factors.length === 0 && Math.abs(size + miss) <= TOLERANCE;
+  });
+}
+
 /** A rule such as `1.6 - d` holds for one unit of d, and its result may be any quantity. */
 function addsNumber(node: Formula): boolean {
   const isOffset = (term: Formula): boolean => term.kind === "number" && !TEMPERATURE_ZEROS.includes(term.value);
@@ -74,7 +82,8 @@ export function isSure(mistake: Mistake, symbols: Symbols, shapes: Shapes): bool
   if (!fault.isSure || isInferred || demand === "branches" || demand === "lookup" || !hasSureLabels(mistake))
     return false;
   const tree = shapes[cell.id]?.tree;
-  if (fault.kind === "scale") return demand !== "label" || !mayBeRate(mistake, fault, tree);
+  if (fault.kind === "scale")
+    return !hasFactorCell(mistake, fault) && (demand !== "label" || !mayBeRate(mistake, fault, tree));
   if (mayBeTimeStep(mistake, fault, shapes) || hasBarePrice(mistake)) return false;
   return demand !== "label" || !(hasPart(tree, addsNumber) || mayBeStrip(mistake, fault, symbols));
 }

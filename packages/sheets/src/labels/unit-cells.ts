@@ -1,9 +1,11 @@
 /** Decides whether a cell that reads as a unit is one, and which values it belongs to. */
 import { type Cell, isValue } from "../workbook.ts";
 import { altersUnit } from "./caption.ts";
+import { productOf } from "./measure.ts";
 import type { Page } from "./page.ts";
 import { isMeasuredIn } from "./quantity-words.ts";
 import { isSymbolLike, type LabelUnit } from "./unit-text.ts";
+import { readUnitWord } from "./unit-words.ts";
 
 const UNIT_HEADER =
   /^\W*(?:units?|uom|einheit(?:en)?|unidades?|unidad|unités?|unità|eenheid|ед\.?(?: ?изм\w*\.?)?|единиц[аы].*|размерность)\W*$/i;
@@ -106,6 +108,14 @@ function hasUnitBeside(page: Page, cell: Cell): boolean {
   });
 }
 
+/** Whether a row such as `Foot | 0.3048 | m` gives the size of the unit that its name starts with. */
+function definesUnit(name: string, number: number, unit: LabelUnit): boolean {
+  const word = readUnitWord(name.trim().split(" ", 1)[0] ?? "");
+  const defined = word && productOf(word.factors);
+  if (number === 1 || !defined?.dimension.equals(unit.dimension)) return false;
+  return Math.abs(number / 10 ** (defined.scale - unit.scale) - 1) < 0.01;
+}
+
 /** Whether the name of a value shows that its unit cell tells only half, as for `Weight per metre` or `1 inch =`. */
 export function isHalfTold(page: Page, value: Cell, unit: LabelUnit): boolean {
   const before = [1, 2, 3].map((step) => page.at(value.row, value.column - step));
@@ -116,5 +126,8 @@ export function isHalfTold(page: Page, value: Cell, unit: LabelUnit): boolean {
   if (unit.factors.some(([, power]) => power.n < 0)) return false;
   const other = texts.map((cell) => unitIn(page, cell)).find((one) => one && one !== unit);
   const isTableOfFactors = before[end]?.number === 1 && other?.dimension.equals(unit.dimension) === true;
-  return value.formula === undefined && (isTableOfFactors || NAMES_FACTOR.test(name));
+  return (
+    value.formula === undefined &&
+    (isTableOfFactors || NAMES_FACTOR.test(name) || definesUnit(name, value.number ?? 1, unit))
+  );
 }
