@@ -4,6 +4,8 @@ export interface Coordinate {
   readonly isFixed: boolean;
 }
 
+export const indexOf = ({ index, isFixed }: Coordinate, own: number): number => (isFixed ? index : index + own);
+
 /** A single cell has the same objects for both corners. */
 export interface Reference {
   readonly kind: "reference";
@@ -59,5 +61,13 @@ export type Formula =
   | TableReference
   | Call
   | Chain;
+
+/** Whether a formula or any part of it passes a test. */
+export function hasPart(node: Formula | undefined, test: (part: Formula) => boolean): boolean {
+  return (
+    node !== undefined &&
+    (test(node) || ("operands" in node && node.operands.some((operand) => hasPart(operand, test))))
+  );
+}
 
 export const NOTHING: Formula = { kind: "nothing" };

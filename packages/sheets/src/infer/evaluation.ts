@@ -1,12 +1,12 @@
 /** Works out the unit of one formula, and notes the equations that it implies. */
 import { Vector } from "@etalon/units";
-import type { Formula, Name } from "../formula/syntax.ts";
+import { type Formula, indexOf, type Name } from "../formula/syntax.ts";
 import type { UncheckedReason } from "../report.ts";
 import type { Cell } from "../workbook.ts";
-import { power, product, sum, times } from "./arithmetic.ts";
+import { comparison, power, product, sum, times } from "./arithmetic.ts";
 import { RULES } from "./functions.ts";
 import type { Judge } from "./judge.ts";
-import { DEEPEST_NAME, indexOf, type Place, type Places } from "./places.ts";
+import { DEEPEST_NAME, type Place, type Places } from "./places.ts";
 import type { Ranges } from "./ranges.ts";
 import type { Symbols } from "./symbols.ts";
 import { type Demand, type Equation, type Result, Value } from "./value.ts";
@@ -26,6 +26,8 @@ export class Evaluation {
   readonly equations: Equation[] = [];
   /** What stood in the way, if anything. */
   obstacle: UncheckedReason | undefined = undefined;
+  /** Whether a literal went through a function, after which its value is not known. */
+  hasAlteredLiteral = false;
   readonly #shape: number;
   /** The values of names, those of LET included. */
   #names: Map<string, Result> | undefined;
@@ -40,6 +42,11 @@ export class Evaluation {
   unknown(obstacle?: UncheckedReason): Value {
     this.obstacle ??= obstacle;
     return new Value(this.around.symbols.solver.fresh());
+  }
+
+  alteredLiteral(): Value {
+    this.hasAlteredLiteral = true;
+    return this.unknown();
   }
 
   /** A pure number that may stand in for a quantity: a count of days, or the result of a curve fit. */
@@ -97,11 +104,7 @@ export class Evaluation {
           .slice(1)
           .reduce((base: Result, by) => power(this, base, this.value(by)), this.value(node.operands[0]));
       case "comparison":
-        this.common(
-          "comparison",
-          node.operands.map((operand) => this.value(operand)),
-        );
-        return new Value(Vector.EMPTY);
+        return comparison(this, node);
       case "join":
         for (const operand of node.operands) this.value(operand);
         return undefined;
@@ -150,12 +153,16 @@ export class Evaluation {
   /** Values that must be alike. The one whose unit is best known speaks for all. */
   common(demand: Demand, values: readonly Result[]): Result {
     const { symbols, judge } = this.around;
-    let [best, leastDoubt, hasConstant]: [Result, number, boolean] = [undefined, Infinity, false];
+    let best: Result;
+    let leastDoubt = Infinity;
+    let hasConstant = false;
     for (const value of values) {
       hasConstant ||= value?.constant !== undefined;
       if (value === undefined || value.constant !== undefined) continue;
       const doubt = this.#doubtOf(value.unit);
-      if (doubt < leastDoubt) [best, leastDoubt] = [value, doubt];
+      if (doubt >= leastDoubt) continue;
+      best = value;
+      leastDoubt = doubt;
     }
     if (best === undefined) return hasConstant ? this.unknown() : undefined;
     let isAtOdds = false;

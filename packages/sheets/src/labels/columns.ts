@@ -1,6 +1,7 @@
 /** Labels that stand above their values. */
-import { columnName } from "../address.ts";
+import { type Formula, indexOf } from "../formula/syntax.ts";
 import type { Cell } from "../workbook.ts";
+import { altersUnit } from "./caption.ts";
 import type { Headings } from "./headings.ts";
 import type { Label } from "./label.ts";
 import type { Page } from "./page.ts";
@@ -11,6 +12,7 @@ function headerOf(page: Page, text: Cell): readonly [Cell, boolean] | undefined 
   const caption = page.captionOf(text);
   if (caption.kind === "unit") {
     if (sideOf(page, text, caption.unit) !== 0) return undefined;
+    if (altersUnit(page.beside(text, -1, 0)?.text ?? "", caption.unit)) return undefined;
     if (isColumnUnit(page, text, caption.unit)) return [text, true];
   } else if (caption.kind !== "plain") {
     // With a value at its right it names a row, unless the row is one of headers.
@@ -59,6 +61,7 @@ function readHeader(page: Page, text: Cell, first: Cell): Header {
 /** Cells must be asked for row by row. */
 export function columnLabeller(page: Page, headings: Headings): (cell: Cell) => Label | undefined {
   const headers = new Map<Cell, Header>();
+  const derived = new Set<Cell | undefined>();
   return (cell) => {
     const text = headings.textOver(cell);
     if (text === undefined) return undefined;
@@ -66,8 +69,11 @@ export function columnLabeller(page: Page, headings: Headings): (cell: Cell) => 
     const { sure, unsure, isAxis } = headers.get(text) as Header;
     if (sure === undefined) return undefined;
     if (isAxis && cell.formula !== undefined)
-      return page.shapes[cell.id] === page.shapes[page.valueBeside(cell, 0, 1)?.id ?? -1] ? undefined : unsure;
-    if (isRatioOfOwnColumn(page, cell)) return undefined;
+      return page.areCopies(cell, page.valueBeside(cell, 0, 1)) ? undefined : unsure;
+    if (isDerivedFromOwnColumn(page, cell, derived)) {
+      derived.add(cell);
+      return undefined;
+    }
     if (isRegular(page, cell)) return sure;
     return isStatistic(page, cell) ? undefined : unsure;
   };
@@ -77,24 +83,39 @@ const STATISTIC =
   /\b(?:COUNT\w*|VAR[.\w]*|SLOPE|INTERCEPT|RSQ|CORREL|PEARSON|LINEST|SUMSQ|SUMPRODUCT|DEVSQ|SKEW|KURT)\(/i;
 const OTHER_QUANTITY = /ratio|factor|count|number|%|percent|\bcv\b|\brsd\b|coeff|slope|varian|efficien|\bper\b|\bn\b/i;
 
+const isTotal = (cell: Cell | undefined): boolean =>
+  /^\s*(?:SUM|AVERAGE|MIN|MAX|MEDIAN|SUBTOTAL)\(/i.test(cell?.formula ?? "");
+
 /** Whether a formula under a column is plainly not one of its values. */
 function isStatistic(page: Page, cell: Cell): boolean {
   if (STATISTIC.test(cell.formula ?? "")) return true;
   const name = page.beside(cell, 0, -1);
   const isLast = page.valueBeside(cell, 1, 0) === undefined || page.isText(name);
-  const isTotal = /^\s*(?:SUM|AVERAGE|MIN|MAX|MEDIAN|SUBTOTAL)\(/i.test(cell.formula ?? "");
   const hasNameOfItsOwn = page.isText(name) && !page.isText(page.beside(name, -1, 0));
-  return isLast && !isTotal && (hasNameOfItsOwn || OTHER_QUANTITY.test(name?.text ?? ""));
+  return isLast && !isTotal(cell) && (hasNameOfItsOwn || OTHER_QUANTITY.test(name?.text ?? ""));
 }
 
-/** `=B9/B8` under column B, unless the whole column goes so, is a ratio of its values and not one of them. */
-function isRatioOfOwnColumn(page: Page, cell: Cell): boolean {
+/** How often a formula in a column refers to it, with a range counted twice; NaN if it refers to another column too. */
+function referencesTo(column: number, node: Formula): number {
+  if (node.kind !== "reference")
+    return "operands" in node ? node.operands.reduce((all, operand) => all + referencesTo(column, operand), 0) : 0;
+  if (indexOf(node.left, column) !== column || indexOf(node.right, column) !== column) return Number.NaN;
+  return node.top === node.bottom ? 1 : 2;
+}
+
+/** Under column B, unless it all goes so, `=B9/B8` is a ratio of its values, and `=B9/1000` its total in another unit. */
+function isDerivedFromOwnColumn(page: Page, cell: Cell, derived: ReadonlySet<Cell | undefined>): boolean {
   const shape = page.shapes[cell.id];
+  if (shape?.tree?.kind !== "product") return false;
   if (
-    shape?.tree?.kind !== "product" ||
-    [-1, 1].some((step) => page.shapes[page.at(cell.row + step, cell.column)?.id ?? -1] === shape)
+    page.areCopies(cell, page.at(cell.row - 1, cell.column)) ||
+    page.areCopies(cell, page.at(cell.row + 1, cell.column))
   )
     return false;
-  const columns = [...(cell.formula ?? "").matchAll(/\b([A-Z]{1,3})\$?\d+\b/g)].map(([, letters]) => letters);
-  return columns.length > 1 && columns.every((letters) => letters === columnName(cell.column));
+  const count = referencesTo(cell.column, shape.tree);
+  const isOfTotal = (operand: Formula): boolean => {
+    const source = operand.kind === "reference" ? page.at(indexOf(operand.top, cell.row), cell.column) : undefined;
+    return isTotal(source) || derived.has(source);
+  };
+  return count > 1 || (count === 1 && shape.tree.operands.some(isOfTotal));
 }

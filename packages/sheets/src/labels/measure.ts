@@ -48,6 +48,10 @@ export function isSameMeasure(a: Measure, b: Measure): boolean {
   return a.dimension.equals(b.dimension) && Math.abs(a.scale - b.scale) < 1e-6;
 }
 
+/** Whether a dimension is `base` or its inverse. */
+export const isPer = (dimension: Dimension, base: Dimension): boolean =>
+  dimension.equals(base) || dimension.times(base).isEmpty;
+
 const CURRENCY_AXES: ReadonlyMap<string, Axis> = new Map(
   [...new Set(CURRENCIES.values())].map((symbol, i) => [symbol, { order: FIRST_USER_AXIS + i, symbol }]),
 );
@@ -63,6 +67,7 @@ export function hasCurrency({ components }: Dimension): boolean {
 
 /** A product with at most one solidus, such as `J/(kg·K)`. */
 export function writeFactors(factors: Factors): string {
+  if (factors.length === 1 && factors[0]?.[1].is(1)) return factors[0][0].text;
   const axisOf = (symbol: string): Axis => ({ order: factors.findIndex(([{ text }]) => text === symbol), symbol });
   return writeDimension(
     factors.reduce((all, [{ text }, exponent]) => all.times(Vector.of(axisOf(text)).power(exponent)), DIMENSIONLESS),

@@ -1,9 +1,11 @@
 /** Decides whether a cell that reads as a unit is one, and which values it belongs to. */
 import { type Cell, isValue } from "../workbook.ts";
-import { isMisleading, isRate } from "./caption.ts";
+import { altersUnit } from "./caption.ts";
+import { productOf } from "./measure.ts";
 import type { Page } from "./page.ts";
 import { isMeasuredIn } from "./quantity-words.ts";
 import { isSymbolLike, type LabelUnit } from "./unit-text.ts";
+import { readUnitWord } from "./unit-words.ts";
 
 const UNIT_HEADER =
   /^\W*(?:units?|uom|einheit(?:en)?|unidades?|unidad|unités?|unità|eenheid|ед\.?(?: ?изм\w*\.?)?|единиц[аы].*|размерность)\W*$/i;
@@ -54,7 +56,8 @@ function fitsName(name: Cell | undefined, unit: LabelUnit): boolean | undefined 
 
 /** The side on which the values of a unit cell stand: -1 for the left, 1 for the right, 0 if not in its row. */
 export function sideOf(page: Page, cell: Cell, unit: LabelUnit): -1 | 0 | 1 {
-  const [left, right] = [page.valueBeside(cell, 0, -1), page.valueBeside(cell, 0, 1)];
+  const left = page.valueBeside(cell, 0, -1);
+  const right = page.valueBeside(cell, 0, 1);
   if (!left && !right) return 0;
   const isClear = unit.clarity === "clear" && !(right && isSymbolLike(unit));
   const declared = isClear ? undefined : isInUnitColumn(page, cell);
@@ -105,15 +108,26 @@ function hasUnitBeside(page: Page, cell: Cell): boolean {
   });
 }
 
+/** Whether a row such as `Foot | 0.3048 | m` gives the size of the unit that its name starts with. */
+function definesUnit(name: string, number: number, unit: LabelUnit): boolean {
+  const word = readUnitWord(name.trim().split(" ", 1)[0] ?? "");
+  const defined = word && productOf(word.factors);
+  if (number === 1 || !defined?.dimension.equals(unit.dimension)) return false;
+  return Math.abs(number / 10 ** (defined.scale - unit.scale) - 1) < 0.01;
+}
+
 /** Whether the name of a value shows that its unit cell tells only half, as for `Weight per metre` or `1 inch =`. */
 export function isHalfTold(page: Page, value: Cell, unit: LabelUnit): boolean {
   const before = [1, 2, 3].map((step) => page.at(value.row, value.column - step));
   const end = before.findIndex((cell) => cell && isValue(cell));
   const texts = before.slice(0, end < 0 ? undefined : end).filter((cell) => page.isText(cell));
   const name = texts.map(({ text }) => text).join(" ");
-  if (isMisleading(unit, name)) return true;
+  if (altersUnit(name, unit)) return true;
   if (unit.factors.some(([, power]) => power.n < 0)) return false;
   const other = texts.map((cell) => unitIn(page, cell)).find((one) => one && one !== unit);
   const isTableOfFactors = before[end]?.number === 1 && other?.dimension.equals(unit.dimension) === true;
-  return isRate(name) || (value.formula === undefined && (isTableOfFactors || NAMES_FACTOR.test(name)));
+  return (
+    value.formula === undefined &&
+    (isTableOfFactors || NAMES_FACTOR.test(name) || definesUnit(name, value.number ?? 1, unit))
+  );
 }

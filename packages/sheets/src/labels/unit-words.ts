@@ -22,10 +22,13 @@ export interface UnitWord {
 
 /** What is measured does not change the unit: `tCO2`, `MWh_el`, `kg H2`. */
 const SUBSTANCE = /^([kMGT]?(?:Wh?|J)|[kM]?[gt]|m3)(?:_[\p{L}\d]+|CO[2₂](?:-?eq?)?|H2|NH3|CH4)$/u;
+/** Cyrillic, or a symbol with a subscript. The catalogue is slow to say no. */
+const NO_ENGLISH_UNIT = /^(?:[\u0400-\u04ff]|._)/;
 const LIQUID_COLUMN = /^(mm|cm|m|in|ft)(?:Hg|H₂O)$/;
 const MONEY_PREFIXES: Readonly<Record<string, number>> = { k: 3, K: 3, T: 3, M: 6 };
 
 const atoms = new Map<string, Atom>();
+const notations = new Map<string, Factors>();
 
 export function atomOf(unit: PrefixedUnit): Atom {
   let atom = atoms.get(unit.text);
@@ -36,6 +39,7 @@ export function atomOf(unit: PrefixedUnit): Atom {
     if (unit.unit.name === "revolution") atom = { text, ...PURE };
     else if (text === "rpm") atom = { text, dimension: TIME.power(Ratio.MINUS_ONE), scale: -Math.log10(60) };
     else if (length) atom = { text, ...measureOf(Unit.of(unit)), alternative: measureOf(wholeUnit(length)) };
+    else if (text === "nm") atom = { text, ...measureOf(Unit.of(unit)), alternative: measureOf(wholeUnit("nmi")) };
     else if (text === "ton") atom = { text, ...measureOf(wholeUnit("t")), alternative: measureOf(Unit.of(unit)) };
     else atom = { text, ...measureOf(Unit.of(unit)) };
     atoms.set(text, atom);
@@ -43,14 +47,18 @@ export function atomOf(unit: PrefixedUnit): Atom {
   return atom;
 }
 
-export const atomNamed = (word: string): Atom => atomOf(unitNamed(word));
+export const atomNamed = (word: string): Atom => atoms.get(word) ?? atomOf(unitNamed(word));
 
 /** Reads this package's own tables: `kip/ft^2`, `N*m`. */
 export function factorsOf(notation: string): Factors {
-  return notation.split(/(?=[*/])/).map((part) => {
+  const known = notations.get(notation);
+  if (known) return known;
+  const factors: Factors = notation.split(/(?=[*/])/).map((part) => {
     const [word = "", power = 1] = part.replace(/^[*/]/, "").split("^");
     return [atomNamed(word), Ratio.of(Number(power) * (part.startsWith("/") ? -1 : 1))];
   });
+  notations.set(notation, factors);
+  return factors;
 }
 
 function money(word: string): Atom | undefined {
@@ -61,9 +69,10 @@ function money(word: string): Atom | undefined {
 }
 
 function fromCatalogue(word: string): UnitWord | undefined {
+  if (NO_ENGLISH_UNIT.test(word)) return undefined;
   const exact = ENGLISH.find(word);
   const lower = word.toLowerCase();
-  const spelling = exact ?? ENGLISH.findName(lower);
+  const spelling = exact ?? (lower === word ? undefined : ENGLISH.findName(lower));
   if (spelling === undefined || MISLEADING.has(exact ? word : lower)) return undefined;
   const factors: Factors = [[atomOf(spelling.unit), spelling.exponent]];
   if (!spelling.exponent.is(1))
@@ -79,15 +88,22 @@ function fromCatalogue(word: string): UnitWord | undefined {
 }
 
 const MOST_REMEMBERED = 10_000;
-const remembered = new Map<string, UnitWord | undefined>();
+const units = new Map<string, UnitWord>();
+const plainWords = new Set<string>();
 
 /** Reads one word of a label as people type it. */
 export function readUnitWord(word: string): UnitWord | undefined {
-  if (!remembered.has(word)) {
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    remembered.set(word, lookUp(word));
-  }
-  return remembered.get(word);
+  const known = units.get(word);
+  if (known || plainWords.has(word)) return known;
+  const found = lookUp(word);
+  if (found && units.size < MOST_REMEMBERED) units.set(word, found);
+  if (!found && plainWords.size < MOST_REMEMBERED) plainWords.add(word);
+  return found;
+}
+
+/** A workbook repeats its words, but its text must not outlive its check. */
+export function forgetPlainWords(): void {
+  plainWords.clear();
 }
 
 function lookUp(word: string): UnitWord | undefined {

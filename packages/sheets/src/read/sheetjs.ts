@@ -4,9 +4,9 @@ import { type Content, Workbook } from "../workbook.ts";
 import { type Parts, textOf } from "./archive.ts";
 import { limitOfficeCells, limitOpenCells } from "./cell-count.ts";
 import { workbookStream } from "./compound-file.ts";
+import { addTables, sheetsWithoutCells } from "./office.ts";
 import { formatShownBy, inExcelNotation, namesIn } from "./open-document.ts";
 import type { Source } from "./source.ts";
-import { addTables } from "./tables.ts";
 
 declare module "@e965/xlsx" {
   /** Exported, but missing from the package's declarations. */
@@ -45,14 +45,18 @@ function converted(book: WorkBook, source: Source, convert: (cell: CellObject) =
     if (original === undefined) throw source.damaged(`its sheet ${name} cannot be read`);
     const sheet = workbook.addSheet(name);
     sheet.merges = (original["!merges"] ?? []).map(({ s, e }) => areaBetween(s.r, s.c, e.r, e.c));
-    (original["!data"] as CellObject[][] | undefined)?.forEach((cells, row) => {
-      cells?.forEach((cell, column) => {
+    const rows: readonly (readonly (CellObject | undefined)[] | undefined)[] = original["!data"] ?? [];
+    for (let row = 0; row < rows.length; row++) {
+      const cells = rows[row];
+      if (!cells) continue;
+      for (let column = 0; column < cells.length; column++) {
+        const cell = cells[column];
         const content = cell && convert(cell);
-        if ((content?.number ?? content?.text ?? content?.formula) !== undefined)
+        if (content && (content.number ?? content.text ?? content.formula) !== undefined)
           workbook.addCell(sheet, row, column, content);
-      });
+      }
       source.limit("cells", workbook.cells.length);
-    });
+    }
   }
   if (workbook.sheets.length === 0) throw source.damaged("it has no sheets");
   for (const { Name, Ref, Sheet } of book.Workbook?.Names ?? [])
@@ -105,7 +109,9 @@ export function readZipped(parts: Parts, source: Source): Workbook {
   if (parts.has("xl/workbook.bin")) throw source.unsupported("a binary workbook (xlsb)");
   if (!types.includes("spreadsheetml")) throw source.unsupported("an archive or a document, but no workbook");
   limitOfficeCells(parts, source);
-  const workbook = converted(parsed(parts, source, options()), source, contentOf);
+  const book = parsed(parts, source, options());
+  for (const name of sheetsWithoutCells(parts)) book.Sheets[name] = {};
+  const workbook = converted(book, source, contentOf);
   addTables(parts, workbook);
   return workbook;
 }
