@@ -7,13 +7,14 @@ const CAPACITY = 2048;
 export function memoized<A extends object, B extends object, Value>(
   compute: (a: A, b: B) => Value,
 ): (a: A, b: B) => Value {
-  const known = new Map<A, Map<B, Value>>();
+  let known = new Map<A, Map<B, Value>>();
   let size = 0;
   return (a, b) => {
     const found = known.get(a)?.get(b);
     if (found !== undefined) return found;
     if (++size > CAPACITY) {
-      known.clear();
+      // A cleared map stays in the old generation, and keeps every young value that it is given alive.
+      known = new Map();
       size = 1;
     }
     const value = compute(a, b);
