@@ -8,6 +8,7 @@ export default {
     tests: [
       "test/cases-library.test.ts",
       "test/library.test.ts",
+      "test/limit-edges.test.ts",
       "test/compile.test.ts",
       "test/profiles.test.ts",
       "test/editor.test.ts",
@@ -15,7 +16,9 @@ export default {
       "packages/study/test/study.test.ts",
       "packages/checker/test/solver.test.ts",
       "packages/numbers/test/laws.test.ts",
+      "packages/numbers/test/bounds.test.ts",
       "packages/numbers/test/functions.test.ts",
+      "test/lowering.test.ts",
       "test/properties/programs.test.ts",
       "test/properties/back-ends.test.ts",
       "test/properties/uncertainty.test.ts",
