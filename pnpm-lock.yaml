@@ -253,9 +253,6 @@ importers:
       '@etalon/checker':
         specifier: '*'
         version: link:../checker
-      '@etalon/diagnostics':
-        specifier: '*'
-        version: link:../diagnostics
       '@etalon/numbers':
         specifier: '*'
         version: link:../numbers

@@ -209,3 +209,11 @@ describe("looking up units", () => {
     expect(etalon(["units", "presure"])).toMatchObject({ status: 1, stderr: expect.stringContaining("pressure") });
   });
 });
+
+test.each(["floor(68 °F, 1 K)", "T = 68.7 °F\nround(T, 1 K)", "ceil(300 K to °F, 1 K)"])(
+  "no safe fix moves %j to another scale, which would round it differently",
+  (source) => {
+    const { diagnostics } = check(source, { profile: "si" });
+    expect(diagnostics.map(({ fixes }) => [fixes.length > 0, fixes.some(({ safe }) => safe)])).toEqual([[true, false]]);
+  },
+);

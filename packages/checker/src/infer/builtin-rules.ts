@@ -93,7 +93,8 @@ function withoutStep(context: Inference, { first, name, to }: Call): Type | fals
   const type = resolved(context, first.type);
   const node = first.kind === "variable" ? first.variable.definition : first;
   const typed = node?.kind === "literal" ? node.unit : first.kind === "convert" ? first.units[0] : undefined;
-  const unit = typed ?? type.reading ?? quantityOf(type.dimension, type.kinds)?.unit;
+  const declared = first.kind === "variable" ? first.variable.unit : undefined;
+  const unit = typed ?? declared ?? type.reading ?? quantityOf(type.dimension, type.kinds)?.unit;
   const separator = context.settings.decimalMark === "," ? ";" : ",";
   const fixes = unit ? [replace({ from: to - 1, to: to - 1 }, `${separator} ${writeQuantity("1", unit.text)}`)] : [];
   const what = type.kinds.has(KIND.percent) ? "a percentage" : describe(type);
@@ -129,7 +130,12 @@ function hintAtPlaces({ report, settings }: Inference, step: Typed): void {
   if (step.kind !== "literal" || step.unit.terms.length > 0 || !(step.value instanceof Exact)) return;
   const { n, isInteger } = step.value;
   if (!isInteger || n < 1n || n > 9n) return;
-  report.hint("ambiguous-step", step, `this rounds to a multiple of ${n}, not to ${n} decimal places`, {
-    fixes: [replace(step, `0${settings.decimalMark}${"1".padStart(Number(n), "0")}`, "decimal places")],
-  });
+  report.hint(
+    "ambiguous-step",
+    step,
+    `this rounds to a multiple of ${n}, not to ${n} decimal place${n > 1n ? "s" : ""}`,
+    {
+      fixes: [replace(step, `0${settings.decimalMark}${"1".padStart(Number(n), "0")}`, "decimal places")],
+    },
+  );
 }

@@ -50,10 +50,11 @@ export function isAmount(context: Inference, side: Side, action: string): boolea
   return false;
 }
 
-export function reportZeroAsReading({ report }: Inference, zero: Span, reading: Type): void {
+export function reportZeroAsReading({ report }: Inference, zero: Span, reading: Type, isAdded = false): void {
   const unit = (reading.reading as Unit).text;
+  const units = isLevel(reading) ? [isAdded ? "dB" : unit] : isAdded ? ["K"] : [unit, "K"];
   report.error(codeFor(reading), zero, `beside a reading in ${unit}, 0 needs a unit`, {
-    fixes: [replace(zero, `0 ${unit}`), replace(zero, isLevel(reading) ? "0 dB" : "0 K")],
+    fixes: units.map((text) => replace(zero, `0 ${text}`)),
   });
 }
 

@@ -97,7 +97,7 @@ function typeOfReadingSum(context: Inference, left: Side, right: Typed, subtract
     ];
     report.error(code, span, "two readings cannot be added", { labels, fixes });
   } else if (other.type.sort === "zero") {
-    reportZeroAsReading(context, other, reading.type);
+    reportZeroAsReading(context, other, reading.type, !subtracts);
   } else if (isLevel(reading.type) && !other.type.kinds.exponentOf(KIND.gain).is(1)) {
     report.error(code, span, "only a gain, such as `3 dB`, changes a level", { labels });
   } else if (!subtracts || reading === left) {

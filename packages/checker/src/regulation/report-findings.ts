@@ -1,4 +1,4 @@
-import { diagnostic, type Fix, replace, type Span, safe } from "@etalon/diagnostics";
+import { diagnostic, type Fix, type Report, replace, type Span, safe } from "@etalon/diagnostics";
 import { Failure, isExhausted, type Real, total } from "@etalon/numbers";
 import { KIND, legalEquivalent, type Regime, type Unit } from "@etalon/units";
 import { stepOf } from "../infer/readings.ts";
@@ -41,8 +41,6 @@ export function placeObjections(context: Resolution, node: Resolved, isStep = fa
   if ((node.kind === "literal" || node.kind === "scaled") && node.objection) {
     const { objection } = node;
     const span = { from: objection.literalFrom, to: objection.to };
-    // A reading is rounded on its own scale, which another scale's steps do not keep.
-    objection.isDoubtful ||= isStep && node.unit.scale !== undefined;
     const isBare = span.from === objection.from;
     objection.rewrite = (legal) => {
       // As a plain number, a relative uncertainty would become an absolute one.
@@ -90,9 +88,18 @@ function ifPossible<T>(work: () => T): T | undefined {
   }
 }
 
+const rounding = new WeakMap<Report, boolean>();
+
+function mayRound(report: Report): boolean {
+  if (!rounding.has(report)) rounding.set(report, /\b(round|floor|ceil)\b/.test(report.source));
+  return rounding.get(report) as boolean;
+}
+
 export function reportObjection({ report, settings }: Resolution, objection: Objection): void {
   const regime = settings.regime as Regime;
-  const { unit, rewrite, isDoubtful } = objection;
+  const { unit, rewrite } = objection;
+  // A reading is rounded on its own scale, perhaps far from where it is written, and another scale would change that.
+  const isDoubtful = objection.isDoubtful || (unit.scale !== undefined && mayRound(report));
   const needsReplacing = objection.findings.some(
     ({ remedy, severity }) => remedy === "replace" && severity === "error",
   );

@@ -31,7 +31,8 @@ export function checkShadowing(context: Resolution, literal: WrittenLiteral, isF
   const isPlain = isLone && !isFactor && head !== "formula" && (isSI(word) || word.text === "h");
   if (isPlain && head !== "digit") return;
 
-  const message = `${quote(word.text)} is the ${word.spelling.unit.name} here, not the variable`;
+  const { exponent, unit: named, whole } = word.spelling;
+  const message = `${quote(word.text)} is ${exponent.is(1) ? `the ${named.name}` : whole.text} here, not the variable`;
   const details = { fixes: fixesFor(context, literal, word) };
   if (isPlain) context.report.hint("shadowed-unit", word, message, details);
   else context.report.warning("shadowed-unit", word, message, details);

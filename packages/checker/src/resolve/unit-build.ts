@@ -81,6 +81,7 @@ function checkSolidus(context: Resolution, pieces: readonly Piece[], unit: Unit)
   const { report } = context;
   const first = pieces.findIndex(({ operator }) => divides(operator));
   if (first < 0 || first === pieces.length - 1) return;
+  if (wordsOf(pieces).some(({ spelling }) => !spelling)) return;
   const below = pieces.slice(first);
   const span = spanOf(pieces);
   const source = brochure("§5.2");

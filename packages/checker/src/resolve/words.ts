@@ -56,15 +56,15 @@ export function resolveUnitName(context: Resolution, factors: readonly Factor[],
   if (isFunctionName(context, word.text) && !(word.spelling && word.text === "min"))
     reportUncalled(context, word, factorAt(factors, last + 1));
   else if (word.spelling) reportBareUnit(context, word, word.spelling, factors, index);
-  else reportUnknown(context, word);
+  else reportUnknown(context, word, index > 0 && factors[index]?.operator === "");
   return [invalidAt(word), last];
 }
 
 type Named = Span & { readonly text: string };
 
-function reportUnknown(context: Resolution, word: Named): void {
+function reportUnknown(context: Resolution, word: Named, isJuxtaposed: boolean): void {
   const fixes = similarNames(context, word.text, false).map((name) => replace(word, name));
-  if (word.text === "x") fixes.push(replace(word, "*", "if it stands for times"));
+  if (word.text === "x" && isJuxtaposed) fixes.push(replace(word, "*", "if it stands for times"));
   context.report.error("unknown-name", word, `${quote(word.text)} is not defined`, { fixes });
 }
 
@@ -91,7 +91,7 @@ function reportBareUnit(
     before?.base.kind === "word" && factors[index - 2]?.base.kind === "number" && before.operator === "";
   if (/\p{L}-$/u.test(context.report.source.slice(Math.max(0, word.from - 2), word.from))) {
     fixes.push(replace({ from: word.from - 1, to: word.from }, "·", "part of the unit"));
-  } else if (followsUnit && factor.operator !== "") {
+  } else if (followsUnit && /[*/]/.test(factor.operator) && !factor.negative) {
     fixes.push(replace({ from: before.to, to: factor.from }, factor.operator === "/" ? "/" : "·", "part of the unit"));
   } else {
     const needsParentheses = factor.operator === "" ? index > 0 : factorAt(factors, index + 1) !== undefined;
