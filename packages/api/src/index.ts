@@ -11,6 +11,5 @@ export { targetOf } from "./read-target.ts";
 export { applySafeFixes } from "./safe-fixes.ts";
 export { SessionState } from "./session.ts";
 export { type Settings, settingsOf } from "./settings.ts";
-export { statementsOf } from "./statements.ts";
 export { isUnfinished, withoutComment } from "./unfinished.ts";
 export { wordsIn } from "./words.ts";

@@ -108,7 +108,7 @@ export function defineFunction({ resolver, inferrer }: Passes, statement: Functi
     scheme: { variables: [...new Set<Axis>(axes.filter(isVariable))], parameters, result },
     source: report.source,
     resolved,
-    noted: new Set(report.diagnostics.slice(earlier).map(({ code, from }) => `${code} ${from}`)),
+    noted: report.diagnostics.slice(earlier).map(({ code, from }) => `${code} ${from}`),
     generic,
     involvesKinds: inferrer.involvesKinds,
     depth: resolver.deepest + 1,

@@ -1,8 +1,7 @@
-export { BUILTINS, type Builtin } from "./builtins.ts";
+export { BUILTINS } from "./builtins.ts";
 export { checkProgram, checkWanted, readTarget } from "./check.ts";
 export { describe, describeWithUnit, quantityName } from "./describe.ts";
-export type { Observer, Settings } from "./resolve/context.ts";
-export { closest } from "./resolve/suggestions.ts";
+export type { Settings } from "./resolve/context.ts";
 export { type Target, typeOfTarget, unitOfTarget } from "./resolved.ts";
 export { type Binding, type HostFunction, Scope, type UserFunction, type Variable, variablesUnder } from "./scope.ts";
 export { hasVariables, isVariable, Solver, substitute } from "./solver.ts";

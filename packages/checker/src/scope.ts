@@ -61,7 +61,7 @@ export interface UserFunction {
   readonly source: string;
   readonly resolved: Resolved;
   /** The code and offset of each warning that the definition drew. */
-  readonly noted: ReadonlySet<string>;
+  readonly noted: readonly string[];
   /** The body as checked for any arguments. It is run only where no kind or reading is involved. */
   readonly generic: Typed;
   /** Whether the body itself brings in a kind or a reading. */

@@ -5,7 +5,7 @@ import { type RenderOptions, renderDiagnostics } from "@etalon/diagnostics";
 export const EXIT = { fine: 0, errors: 1, usage: 2 } as const;
 
 /** Thrown when whoever reads the output has gone, as `head` does. That is no fault. */
-export class ReaderGone extends Error {
+class ReaderGone extends Error {
   override readonly name = "ReaderGone";
 }
 

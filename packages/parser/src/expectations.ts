@@ -8,8 +8,8 @@ const EXPECTED: ReadonlyMap<TokenType, string> = new Map([
   [Token.Word, "a name"],
 ]);
 
-export const A_VALUE = "a value";
-export const AN_OPERATOR = "an operator or the end of the statement";
+const A_VALUE = "a value";
+const AN_OPERATOR = "an operator or the end of the statement";
 
 /** Chevrotain's messages are only the thing expected; `syntax-errors.ts` makes the sentence. */
 export const EXPECTATIONS: IParserErrorMessageProvider = {

@@ -1,19 +1,19 @@
-export { annex, brochure, oiml, type UnitEntry } from "./catalogue/entry.ts";
+export { brochure } from "./catalogue/entry.ts";
 export { CATALOGUE, ENGLISH, unitNamed, wholeUnit, written } from "./catalogue.ts";
 export { CODATA, searchCodata } from "./codata/codata.ts";
 export { CONFUSABLE, YIELDS_TO_VARIABLES } from "./confusables.ts";
 export { CONSTANT_NAMES, type Constant, type ConstantSource, constantNamed } from "./constants.ts";
 export * from "./dimensions.ts";
 export * from "./kinds.ts";
-export { LANGUAGES_WITH_NAMES, type Language, languageNamed } from "./locales/index.ts";
+export { type Language, languageNamed } from "./locales/index.ts";
 export { memoized } from "./memo.ts";
-export { explainMisspelling, type Misspelling } from "./misspelling.ts";
+export { explainMisspelling } from "./misspelling.ts";
 export { formsOf, listOf, localUnit, type Measure, NamedUnit, PrefixedUnit } from "./named-unit.ts";
-export { PREFIXES, type Prefix, prefixOfExponent, SI_PREFIXES } from "./prefixes.ts";
+export { PREFIXES, prefixOfExponent, SI_PREFIXES } from "./prefixes.ts";
 export { builtInProfile, PROFILE_NAMES, REGULATIONS } from "./profiles/built-in.ts";
-export type { Citations, ProfileData, ProfileRule, ProfileUnit } from "./profiles/data.ts";
+export type { ProfileData } from "./profiles/data.ts";
 export { finder, type Permit, Profile } from "./profiles/profile.ts";
-export { Regime, type Status, type Verdict } from "./profiles/regime.ts";
+export { Regime, type Verdict } from "./profiles/regime.ts";
 export { legalEquivalent } from "./profiles/replacements.ts";
 export {
   coherentUnit,
@@ -26,5 +26,5 @@ export {
 } from "./quantities.ts";
 export { type Term, Unit, unitOfTerms } from "./unit.ts";
 export { isUnspaced, superscript, writeDimension, writeQuantity } from "./unit-text.ts";
-export { type Axis, type Component, Vector } from "./vector.ts";
+export { type Axis, Vector } from "./vector.ts";
 export { type Spelling, type Style, Vocabulary } from "./vocabulary.ts";

@@ -31,11 +31,10 @@ export type KindName = keyof typeof KIND;
 
 export const NEUTRAL: Kinds = Vector.EMPTY;
 
-export const RATE_FAMILY: readonly Axis[] = [KIND.cycle, KIND.decay, KIND.angle];
 export const POWER_FAMILY: readonly Axis[] = [KIND.activePower, KIND.apparentPower, KIND.reactivePower];
 const FAMILIES: readonly (readonly Axis[])[] = [
   [KIND.absorbedDose, KIND.doseEquivalent],
-  RATE_FAMILY,
+  [KIND.cycle, KIND.decay, KIND.angle],
   POWER_FAMILY,
   [KIND.energy, KIND.torque],
 ];

@@ -10,7 +10,7 @@ import { plainNumber, supplierOf } from "./input-values.ts";
 export type Values = Readonly<Record<string, unknown>>;
 
 /** The whole language: quantities as inputs, uncertainty, and errors with their places. */
-export function interpret(formula: CheckedFormula, values: Values | undefined): Result {
+function interpret(formula: CheckedFormula, values: Values | undefined): Result {
   const { outcome, report } = outcomeFor(formula, values);
   return resultOf(outcome, report.finish(), report.errorCount === 0);
 }

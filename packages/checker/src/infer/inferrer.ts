@@ -82,7 +82,8 @@ export class Inferrer implements Inference {
     this.#isRechecking = true;
     const body = this.inferBody(callee.resolved, parameters);
     // What the definition has drawn already is not said again, and one finding of each code is enough for a call.
-    const fresh = this.report.diagnostics.filter(({ code, from }) => !callee.noted.has(`${code} ${from}`));
+    const noted = new Set(callee.noted);
+    const fresh = this.report.diagnostics.filter(({ code, from }) => !noted.has(`${code} ${from}`));
     const diagnostics = [...new Map(fresh.reverse().map((found) => [found.code + found.severity, found])).values()];
     [this.report, this.#isRechecking] = [report, wasRechecking];
     return { body, diagnostics };

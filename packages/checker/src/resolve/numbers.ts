@@ -15,7 +15,7 @@ export interface NumberHead {
   readonly isFraction: boolean;
 }
 
-export function numberAt({ from, to }: Span, value: Real): Resolved {
+function numberAt({ from, to }: Span, value: Real): Resolved {
   return { kind: "literal", from, to, value, unit: Unit.ONE, objection: undefined };
 }
 
@@ -27,7 +27,7 @@ function wholeAt(factors: readonly Factor[], index: number): string | undefined 
 }
 
 /** Whether two integers with an unspaced solidus start at an index. */
-export function isFractionAt(factors: readonly Factor[], index: number): boolean {
+function isFractionAt(factors: readonly Factor[], index: number): boolean {
   return wholeAt(factors, index) !== undefined && isDenominatorAt(factors, index + 1);
 }
 

@@ -7,8 +7,6 @@ const LANGUAGES: ReadonlyMap<string, Language> = new Map(
   Object.entries({ tr: TURKISH, hu: HUNGARIAN, ro: ROMANIAN, fi: FINNISH, et: ESTONIAN }),
 );
 
-export const LANGUAGES_WITH_NAMES: readonly string[] = [...LANGUAGES.keys()];
-
 export function languageNamed(code: string): Language | undefined {
   return LANGUAGES.get(code);
 }
