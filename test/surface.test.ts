@@ -1,5 +1,5 @@
 // Every name that users may rely on. A change to the snapshot may add lines, and never remove one.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { etalon, ROOT } from "./support/cli.ts";
@@ -48,4 +48,12 @@ test("the public surface", async () => {
   const commands = matches(etalon([], { input: ":help\n" }).stdout, /^\s*(:\w+)/gm).map((name) => `repl ${name}`);
   const lines = new Set([...exported(), ...flags(), ...fields(), ...codes, ...commands]);
   await expect(`${[...lines].sort().join("\n")}\n`).toMatchFileSnapshot("surface.txt");
+});
+
+test("the manual names every export, flag and code", () => {
+  const pages = readdirSync(join(ROOT, "docs")).filter((file) => file.endsWith(".md"));
+  const code = pages.flatMap((page) => read(`docs/${page}`).match(/```[\s\S]*?```|`[^`]+`/g) ?? []);
+  const words = new Set(code.join(" ").split(/[^\w-]+/));
+  const names = matches(read("test/surface.txt"), /^(?:export \S+|flag \S+|code) (\S+)$/gm);
+  expect(names.filter((name) => !words.has(name))).toEqual([]);
 });
