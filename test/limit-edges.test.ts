@@ -82,6 +82,8 @@ test("a session works an inexact or uncertain value out again, and reports an er
     session.evaluate(source);
   expect(session.evaluate("(1e60 + f(1)) - 1e60").text).toBe("≈ 1.414213562");
   expect(session.evaluate("w - u").text).toBe("1");
+  session.evaluate("big = G");
+  expect(session.evaluate("big / G").text).toBe("1");
   expect(session.evaluate("1 + f(0)").diagnostics).toMatchObject([{ code: "division-by-zero", from: 4, to: 8 }]);
   expect(session.evaluate("f(1) / 0").diagnostics).toMatchObject([{ from: 7, to: 8 }]);
 });

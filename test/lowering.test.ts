@@ -23,6 +23,9 @@ x / y
 (0 * x + y) * x
 (pi * x + y) * x
 (sqrt(2) * x + y) * x
+a / n
+n / (a + 1)
+sqrt(n) / n
 x / 1000
 x / 3
 n * 1e30 + n / 1e300
@@ -187,6 +190,11 @@ test.each(["n * 1e400", "n * 1e-400", "min(n, 1e400)"])("%s has a constant that 
 test("an error that no input can avoid is found at once, in any statement and after any branch", () => {
   for (const source of ["n / 0", "z = n / 0; n", "1 / 0; n", "(if n > 0 then 1 else 2) / (1 - 1)"])
     expect(compile(source, { inputs: INPUTS }).diagnostics).toMatchObject([{ code: "division-by-zero" }]);
+});
+
+test("a host's constants may rest on each other", async () => {
+  const formula = compile("n * twice", { inputs: INPUTS, constants: { once: "3 m", twice: "2 * once" } });
+  for (const run of await backEndsOf(formula)) expect(run({ n: 2 })).toBe(12);
 });
 
 test.each(["n * G", "n * (2 ± 0.1)"])("the exact result of %s keeps its uncertainty", (source) => {

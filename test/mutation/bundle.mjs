@@ -43,6 +43,8 @@ export async function bundleTests(files, edit = (source) => source) {
     outfile,
     absWorkingDir: process.cwd(),
     bundle: true,
+    // The packages declare that they have no side effects, and their tests would be left out.
+    ignoreAnnotations: true,
     format: "cjs",
     platform: "node",
     tsconfig: "tsconfig.json",

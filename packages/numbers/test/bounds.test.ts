@@ -135,3 +135,8 @@ test("a float is read as the decimal that it prints as, and comes back", () => {
     { examples: [[1e23], [123456789012.345], [1234567890123456.8]] },
   );
 });
+
+test("a root of π or of ln 10 is exact only if its power is whole", () => {
+  const root = (x) => at50(() => power(x, fraction(1n, 2n)));
+  expect([PI, LN10, multiply(PI, PI)].map((x) => root(x) instanceof Approximate)).toEqual([true, true, false]);
+});
