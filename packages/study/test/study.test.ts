@@ -26,6 +26,17 @@ describe("steps", () => {
     ]);
   });
 
+  test("a tower of powers is written once", () => {
+    expect(linesOf(after(), `2${"^1".repeat(60)}`)[0]).toBe(`Formula: 2${"^(1".repeat(59)}¹${")".repeat(59)}`);
+  });
+
+  test.each([`${"f(".repeat(60)}1${")".repeat(60)}`, `${"(".repeat(60)}1 + 1${") ± 1 %".repeat(60)}`])(
+    "text that would double at each level is refused: %#",
+    (source) => {
+      for (const study of [stepsOf, latexOf]) expect(() => study(after("f(x) = x + x"), source)).toThrow("too long");
+    },
+  );
+
   test("a reading that is rounded is not shown in kelvins, where the step would give another result", () => {
     expect(linesOf(after(), "round(20.4 °C, 1 K)").join()).not.toContain("293.55");
     expect(linesOf(after(), "max(20.4 °C, 1 K)").join()).toContain("293.55");

@@ -27,13 +27,28 @@ function changesAmount({ factor, operand }: TypedOf<"convert">): boolean {
 /** Lays a typed tree out as mathematics. */
 export function draw(root: Typed, style: Style, outermost: readonly Notation[] = []): Notation {
   let parts = 0;
+  const sizes = new Map<Notation, number>();
+  const count = (more: number): void => {
+    parts += more;
+    if (parts > MOST_PARTS) throw new StudyError("this is too long to show step by step; give its parts names first");
+  };
+  // A part that is shown twice counts twice, or nested calls could double the text at each level.
+  const again = (math: Notation): Notation => {
+    count(sizes.get(math) ?? 0);
+    return math;
+  };
   const visit = (node: Typed, parameters: readonly Notation[]): Notation => {
-    if (++parts > MOST_PARTS) throw new StudyError("this is too long to show step by step; give its parts names first");
+    count(1);
     if (isMeasurement(node)) return style.given(node);
-    const part = (inner: Typed): Notation => visit(inner, parameters);
+    const part = (inner: Typed): Notation => {
+      const before = parts;
+      const math = visit(inner, parameters);
+      if (!sizes.has(math)) sizes.set(math, parts - before);
+      return math;
+    };
     switch (node.kind) {
       case "parameter":
-        return parameters[node.index] as Notation;
+        return again(parameters[node.index] as Notation);
       case "truth":
         return words(String(node.value));
       case "scaled":
@@ -60,7 +75,7 @@ export function draw(root: Typed, style: Style, outermost: readonly Notation[] =
         return { form: "power", base: part(node.base), exponent: part(node.exponent) };
       case "uncertain": {
         const [value, given] = [part(node.value), part(node.spread)];
-        const spread = node.isRelative ? times([given, value]) : given;
+        const spread = node.isRelative ? times([given, again(value)]) : given;
         return joined(LEVEL.loose, "±", [atLevel(value, LEVEL.product), atLevel(spread, LEVEL.product)]);
       }
       case "builtin":

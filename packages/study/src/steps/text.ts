@@ -24,13 +24,9 @@ export function asText(math: Notation): string {
       return `${above} / ${asText(atLevel(below, isClear ? LEVEL.quantity : LEVEL.atom))}`;
     }
     case "power": {
-      const exponent = asText(math.exponent);
-      return (
-        asText(atLevel(math.base, LEVEL.atom)) +
-        (/^-?\d{1,9}$/.test(exponent)
-          ? superscript(Number(exponent))
-          : `^${asText(atLevel(math.exponent, LEVEL.atom))}`)
-      );
+      const exponent = asText(atLevel(math.exponent, LEVEL.atom));
+      const [, whole] = /^\(?(-?\d{1,9})\)?$/.exec(exponent) ?? [];
+      return asText(atLevel(math.base, LEVEL.atom)) + (whole ? superscript(Number(whole)) : `^${exponent}`);
     }
     case "root":
       return `√(${asText(math.operand)})`;
