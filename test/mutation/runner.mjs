@@ -34,6 +34,8 @@ class BundleRunner {
   }
 
   async dryRun() {
+    // A test that spoils a library for the next load would kill every later mutant. After a round, it fails here.
+    for (const { run } of this.#collect(await bundleTests(this.options.tests, withoutCounting))) await failureOf(run);
     const tests = [];
     for (const { id, name, run } of this.#collect(await bundleTests(this.options.tests))) {
       instruments.currentTestId = id;

@@ -1,6 +1,6 @@
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { calculate, power, readDecimal, toDigits, UNARY_FUNCTIONS, writeDigits } from "../src/index.ts";
 
 const BOUNDS = { steps: 1e7, decimalExponent: 1e9, exactDigits: 10_000 };
@@ -56,6 +56,7 @@ test("powers are right to 30 digits", () => {
 });
 
 test("a host's own settings of decimal.js change nothing", () => {
+  onTestFinished(() => Decimal.set({ defaults: true }));
   Decimal.set({ precision: 3, rounding: Decimal.ROUND_DOWN });
   expectThirtyDigits(() => UNARY_FUNCTIONS.exp(readDecimal("1")), Reference.exp(1));
   expect(Decimal.precision).toBe(3);
